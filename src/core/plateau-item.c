@@ -1,0 +1,76 @@
+#include "config.h"
+
+#include "plateau-item.h"
+
+#include <glib/gi18n-lib.h>
+
+const char *
+plateau_kind_get_symbol (PlateauKind kind)
+{
+  static const char *const symbols[] = { "r", "w", "c", "a", "sl", "xl", "l", "u", "su", "xu" };
+
+  return symbols[kind];
+}
+
+void
+plateau_item_append (const PlateauItem *item, GString *text)
+{
+  char number[16];
+
+  g_snprintf (number, sizeof number, "%u", item->transaction);
+  g_string_append (text, plateau_kind_get_symbol (item->kind));
+  g_string_append (text, number);
+  if (item->resource != NULL)
+    {
+      g_string_append_c (text, '(');
+      g_string_append (text, item->resource);
+      g_string_append_c (text, ')');
+    }
+}
+
+char *
+plateau_items_to_string (const PlateauItem *items, int n_items)
+{
+  GString *text = g_string_new (NULL);
+
+  for (int i = 0; i < n_items; i++)
+    {
+      if (i > 0)
+        g_string_append_c (text, ' ');
+      plateau_item_append (&items[i], text);
+    }
+  return g_string_free (text, FALSE);
+}
+
+char *
+plateau_item_describe (const PlateauItem *item)
+{
+  guint t = item->transaction;
+  const char *x = item->resource;
+
+  switch (item->kind)
+    {
+    case PLATEAU_READ:
+      /* Translators: T1 is a transaction, %2$s a resource: "T1 reads x" */
+      return g_strdup_printf (_("T%1$u reads %2$s"), t, x);
+    case PLATEAU_WRITE:
+      /* Translators: T1 is a transaction, %2$s a resource: "T1 writes x" */
+      return g_strdup_printf (_("T%1$u writes %2$s"), t, x);
+    case PLATEAU_COMMIT:
+      return g_strdup_printf (_("T%u commits"), t);
+    case PLATEAU_ABORT:
+      return g_strdup_printf (_("T%u aborts"), t);
+    case PLATEAU_SHARED_LOCK:
+      /* Translators: %2$s is a resource */
+      return g_strdup_printf (_("T%1$u takes a shared lock on %2$s"), t, x);
+    case PLATEAU_EXCLUSIVE_LOCK:
+      /* Translators: %2$s is a resource */
+      return g_strdup_printf (_("T%1$u takes an exclusive lock on %2$s"), t, x);
+    case PLATEAU_LOCK:
+      /* Translators: %2$s is a resource */
+      return g_strdup_printf (_("T%1$u locks %2$s"), t, x);
+    default:
+      /* Translators: %2$s is a resource */
+      return g_strdup_printf (_("T%1$u unlocks %2$s"), t, x);
+    }
+}

@@ -1,0 +1,50 @@
+/* An item is one thing that a person writes in a schedule: an operation, or a lock request. */
+
+#pragma once
+
+#include <glib.h>
+
+typedef enum
+{
+  PLATEAU_READ,
+  PLATEAU_WRITE,
+  PLATEAU_COMMIT,
+  PLATEAU_ABORT,
+  PLATEAU_SHARED_LOCK,      /* sl; on a resource held exclusively, a downgrade */
+  PLATEAU_EXCLUSIVE_LOCK,   /* xl; on a resource held shared, an upgrade */
+  PLATEAU_LOCK,             /* l: a lock of no stated mode, which excludes all others */
+  PLATEAU_UNLOCK,           /* u: releases whatever is held */
+  PLATEAU_SHARED_UNLOCK,    /* su */
+  PLATEAU_EXCLUSIVE_UNLOCK, /* xu */
+} PlateauKind;
+
+typedef struct
+{
+  PlateauKind kind;
+  guint transaction;    /* its number, as written */
+  const char *resource; /* borrowed; NULL for a commit or an abort */
+} PlateauItem;
+
+static inline gboolean
+plateau_kind_is_operation (PlateauKind kind)
+{
+  return kind <= PLATEAU_ABORT;
+}
+
+static inline gboolean
+plateau_kind_is_end (PlateauKind kind)
+{
+  return kind == PLATEAU_COMMIT || kind == PLATEAU_ABORT;
+}
+
+/* The letters of the plain notation: "r", "w", "c", "a", "sl", "xl", "l", "u", "su", "xu". */
+const char *plateau_kind_get_symbol (PlateauKind kind);
+
+/* Appends the plain notation, such as r1(x). */
+void plateau_item_append (const PlateauItem *item, GString *text);
+
+/* Returns: (transfer full): the plain notation, with a space between items */
+char *plateau_items_to_string (const PlateauItem *items, int n_items);
+
+/* Returns: (transfer full): the item in words, such as "T1 reads x" */
+char *plateau_item_describe (const PlateauItem *item);

@@ -1,0 +1,234 @@
+#include "config.h"
+
+#include "plateau-rules.h"
+
+#include "plateau-error.h"
+
+#include <glib/gi18n-lib.h>
+#include <string.h>
+
+#define MAX_VALUES 4
+
+typedef struct
+{
+  const char *id;
+  const char *label;
+  const char *meaning;
+} Value;
+
+static const struct
+{
+  const char *id;
+  const char *label;
+  gsize offset;
+  Value values[MAX_VALUES];
+} options[PLATEAU_N_OPTIONS] = {
+  { "policy",
+    N_("Policy"),
+        G_STRUCT_OFFSET (PlateauRules, policy),
+        {
+            { "2pl", N_("2PL"), N_("A transaction takes no lock after it has released one.") },
+              { "strict-2pl",
+                N_("Strict 2PL"), N_("Exclusive locks are held until the transaction ends.") },
+                { "rigorous-2pl",
+                  N_("Rigorous 2PL"),
+                      N_("All locks are held until the transaction ends. Some courses call this strict.") },
+                  { "conservative-2pl",
+                    N_("Conservative 2PL"),
+                        N_("All locks are taken before the transaction’s first operation.") },
+                  } },
+                { "locks",
+                  N_("Lock Modes"),
+                      G_STRUCT_OFFSET (PlateauRules, locks),
+                      {
+                          { "upgrade",
+                            N_("Upgrades"), N_("A shared lock may become exclusive.") },
+                            { "downgrade",
+                              N_("Upgrades and downgrades"),
+                                  N_("A shared lock may become exclusive, and an exclusive lock shared.") },
+                              { "fixed",
+                                N_("Fixed modes"), N_("A lock never changes its mode.") },
+                                { "exclusive",
+                                  N_("Exclusive only"),
+                                      N_("Every lock is exclusive, even for a read.") },
+                                } },
+                              { "anticipation",
+                                N_("Early Locks"),
+                                    G_STRUCT_OFFSET (PlateauRules, anticipation),
+                                    {
+                                        { "on",
+                                          N_("Allowed"),
+                                              N_("A lock may be taken well before the operation that needs it.") },
+                                          { "off",
+                                            N_("Not allowed"),
+                                                N_("A lock is taken only right before the operation that needs it.") },
+                                          } },
+                                        { "unfinished",
+                                          N_("Without a Commit or Abort"),
+                                              G_STRUCT_OFFSET (PlateauRules, unfinished),
+                                              {
+                                                  { "auto",
+                                                    N_("Automatic"),
+                                                        N_("A transaction is still running if any other commits or aborts. Otherwise it ends at its last operation.") },
+                                                    { "commit",
+                                                      N_("Ends at once"),
+                                                          N_("A transaction commits at its own last operation.") },
+                                                      { "running",
+                                                        N_("Still running"),
+                                                            N_("A transaction is still running when the schedule ends.") },
+                                                      } },
+                                                    { "aborted",
+                                                      N_("Aborted Transactions"),
+                                                          G_STRUCT_OFFSET (PlateauRules, aborted),
+                                                          {
+                                                              { "drop",
+                                                                N_("Left out"),
+                                                                    N_("Serializability is judged without the aborted transactions.") },
+                                                                { "count",
+                                                                  N_("Counted"),
+                                                                      N_("Aborted transactions count for serializability like any other.") },
+                                                                } },
+                                                              { "timestamps",
+                                                                N_("Timestamps"),
+                                                                    G_STRUCT_OFFSET (PlateauRules,
+                                                                                     timestamps),
+                                                                    {
+                                                                        { "id",
+                                                                          N_("By number"),
+                                                                              N_("A transaction’s timestamp is its number.") },
+                                                                          { "arrival",
+                                                                            N_("By arrival"),
+                                                                                N_("Timestamps follow the order of first operations.") },
+                                                                          } },
+                                                                        { "multiversion",
+                                                                          N_("Multiversion Writes"),
+                                                                              G_STRUCT_OFFSET (
+                                                                                  PlateauRules,
+                                                                                  multiversion),
+                                                                              {
+                                                                                  { "per-version",
+                                                                                    N_("Per version"),
+                                                                                        N_("A write is refused if a younger transaction read the version that it would follow.") },
+                                                                                    { "single-rtm",
+                                                                                      N_("One read timestamp"),
+                                                                                          N_("A write is refused if a younger transaction read any version of the resource.") },
+                                                                                      { "in-order",
+                                                                                        N_("In order"),
+                                                                                            N_("A write is refused if a younger transaction read or wrote any version of the resource.") },
+                                                                                      } },
+                                                                                  };
+
+G_STATIC_ASSERT (sizeof (PlateauRules) == PLATEAU_N_OPTIONS * sizeof (int));
+
+const char *
+plateau_option_get_id (PlateauOption option)
+{
+  return options[option].id;
+}
+
+const char *
+plateau_option_get_label (PlateauOption option)
+{
+  return _(options[option].label);
+}
+
+int
+plateau_option_get_n_values (PlateauOption option)
+{
+  int n = 0;
+
+  while (n < MAX_VALUES && options[option].values[n].id != NULL)
+    n++;
+  return n;
+}
+
+const char *
+plateau_option_get_value_id (PlateauOption option, int value)
+{
+  return options[option].values[value].id;
+}
+
+const char *
+plateau_option_get_value_label (PlateauOption option, int value)
+{
+  return _(options[option].values[value].label);
+}
+
+const char *
+plateau_option_get_value_meaning (PlateauOption option, int value)
+{
+  return _(options[option].values[value].meaning);
+}
+
+int
+plateau_option_find (const char *id)
+{
+  for (int option = 0; option < PLATEAU_N_OPTIONS; option++)
+    if (g_ascii_strcasecmp (options[option].id, id) == 0)
+      return option;
+  return -1;
+}
+
+int
+plateau_rules_get (const PlateauRules *self, PlateauOption option)
+{
+  return G_STRUCT_MEMBER (int, self, options[option].offset);
+}
+
+void
+plateau_rules_set (PlateauRules *self, PlateauOption option, int value)
+{
+  g_return_if_fail (value >= 0 && value < plateau_option_get_n_values (option));
+
+  G_STRUCT_MEMBER (int, self, options[option].offset) = value;
+}
+
+gboolean
+plateau_rules_parse (PlateauRules *self, PlateauOption option, const char *value_id, GError **error)
+{
+  g_autoptr (GString) known = g_string_new (NULL);
+
+  for (int value = 0; value < plateau_option_get_n_values (option); value++)
+    {
+      const char *id = options[option].values[value].id;
+
+      if (g_ascii_strcasecmp (id, value_id) == 0)
+        {
+          plateau_rules_set (self, option, value);
+          return TRUE;
+        }
+      g_string_append_printf (known, "%s%s", value > 0 ? ", " : "", id);
+    }
+
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+               /* Translators: %2$s names a rule, such as "policy", and %3$s lists its values */
+               _("“%1$s” is not a value of “%2$s”. Use one of: %3$s."), value_id,
+                  options[option].id, known->str);
+  return FALSE;
+}
+
+gboolean
+plateau_rules_equal (const PlateauRules *a, const PlateauRules *b)
+{
+  return memcmp (a, b, sizeof *a) == 0;
+}
+
+gboolean
+plateau_rules_allow_upgrade (const PlateauRules *self)
+{
+  return self->locks <= PLATEAU_LOCKS_DOWNGRADE && self->policy != PLATEAU_POLICY_CONSERVATIVE;
+}
+
+gboolean
+plateau_rules_allow_downgrade (const PlateauRules *self)
+{
+  return self->locks == PLATEAU_LOCKS_DOWNGRADE &&
+         (self->policy == PLATEAU_POLICY_2PL || self->policy == PLATEAU_POLICY_CONSERVATIVE);
+}
+
+gboolean
+plateau_rules_allow_anticipation (const PlateauRules *self)
+{
+  return self->anticipation == PLATEAU_ANTICIPATION_ON ||
+         self->policy == PLATEAU_POLICY_CONSERVATIVE;
+}

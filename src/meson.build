@@ -1,0 +1,3 @@
+# Each layer is its own target and sees only the headers of what it depends on.
+subdir('core')
+subdir('cli')

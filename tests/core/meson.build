@@ -1,0 +1,4 @@
+foreach name : ['paper']
+  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),
+    suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+endforeach
