@@ -1,1 +1,6 @@
-core_sources += files()
+core_sources += files(
+  'plateau-decode.c',
+  'plateau-format.c',
+  'plateau-reader.c',
+  'plateau-rewrite.c',
+)

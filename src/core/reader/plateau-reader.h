@@ -11,6 +11,13 @@ typedef struct
   gsize end;
 } PlateauSpan;
 
+typedef enum
+{
+  PLATEAU_NOTE_ASSUMED, /* the text could mean something else; also the kind of an error */
+  PLATEAU_NOTE_SKIPPED, /* part of the text is no part of the schedule */
+  PLATEAU_NOTE_LOCKS,   /* the analysis leaves written locks out; not for where they are used */
+} PlateauNoteKind;
+
 /* A note or an error, as whole translated sentences, with its place. */
 typedef struct
 {
@@ -18,6 +25,8 @@ typedef struct
   int line;   /* from 1 */
   int column; /* from 1, in characters */
   char *text;
+  PlateauNoteKind kind;
+  int entry; /* the schedule that a note is about, or -1 for the text as a whole */
 } PlateauMessage;
 
 /* One schedule of the text. */
