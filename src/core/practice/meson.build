@@ -1,1 +1,4 @@
-core_sources += files()
+core_sources += files(
+  'plateau-checker.c',
+  'plateau-problem.c',
+)
