@@ -1,0 +1,71 @@
+/* The classes of schedules: one table, which the window, the command line and the generator read.
+ */
+
+#pragma once
+
+#include "plateau-progress.h"
+#include "plateau-schedule.h"
+
+typedef enum
+{
+  PLATEAU_ANSWER_NO,
+  PLATEAU_ANSWER_YES,
+  PLATEAU_ANSWER_UNDECIDED, /* a search ran out of steps, or was cancelled */
+} PlateauAnswer;
+
+typedef struct _PlateauEvidence PlateauEvidence;
+
+/* What a class is asked. Classes that share their functions differ in @variant. */
+typedef struct
+{
+  const PlateauSchedule *schedule;
+  const PlateauRules *rules;
+  int variant;
+  PlateauProgress *progress;
+} PlateauQuestion;
+
+typedef struct
+{
+  const char *id; /* never translated */
+  const char *name;
+  const char *short_name;
+  const char *definition;
+  int variant;
+  PlateauAnswer (*decide) (const PlateauQuestion *question);
+} PlateauClass;
+
+/* Classes are static, and listed in the order in which they are shown. */
+int plateau_class_get_count (void);
+const PlateauClass *plateau_class_get (int index);
+int plateau_class_get_index (const PlateauClass *self);
+
+/* Returns: (nullable): the class of this id, in either case */
+const PlateauClass *plateau_class_find (const char *id);
+
+/**
+ * plateau_class_parse_list:
+ * @text: ids with commas between them, such as "csr,2pl"
+ *
+ * The error names the id at fault, and lists those that exist.
+ *
+ * Returns: (transfer container) (element-type PlateauClass) (nullable): the classes, as listed
+ */
+GPtrArray *plateau_class_parse_list (const char *text, GError **error);
+
+/* Translated and static: "Conflict serializable", "CSR", and a sentence or two. */
+const char *plateau_class_get_name (const PlateauClass *self);
+const char *plateau_class_get_short_name (const PlateauClass *self);
+const char *plateau_class_get_definition (const PlateauClass *self);
+
+/* The answer without evidence. The policy of @rules is ignored, since each policy is a class.
+ * Only view serializability can be undecided, or allocates for a schedule of exam size. */
+PlateauAnswer plateau_class_decide (const PlateauClass *self,
+                                    const PlateauSchedule *schedule,
+                                    const PlateauRules *rules,
+                                    PlateauProgress *progress);
+
+static inline PlateauAnswer
+plateau_answer_from_boolean (gboolean member)
+{
+  return member ? PLATEAU_ANSWER_YES : PLATEAU_ANSWER_NO;
+}
