@@ -232,3 +232,15 @@ plateau_rules_allow_anticipation (const PlateauRules *self)
   return self->anticipation == PLATEAU_ANTICIPATION_ON ||
          self->policy == PLATEAU_POLICY_CONSERVATIVE;
 }
+
+gboolean
+plateau_rules_heed (const PlateauRules *self, PlateauOption option)
+{
+  if (option == PLATEAU_OPTION_ANTICIPATION)
+    return self->anticipation == PLATEAU_ANTICIPATION_ON ||
+           !plateau_rules_allow_anticipation (self);
+  if (option != PLATEAU_OPTION_LOCKS || self->locks > PLATEAU_LOCKS_DOWNGRADE)
+    return TRUE;
+  return plateau_rules_allow_upgrade (self) &&
+         (self->locks == PLATEAU_LOCKS_UPGRADE || plateau_rules_allow_downgrade (self));
+}

@@ -102,3 +102,6 @@ gboolean plateau_rules_equal (const PlateauRules *a, const PlateauRules *b);
 gboolean plateau_rules_allow_upgrade (const PlateauRules *self);
 gboolean plateau_rules_allow_downgrade (const PlateauRules *self);
 gboolean plateau_rules_allow_anticipation (const PlateauRules *self);
+
+/* FALSE where the policy overrides some or all of what @option says. */
+gboolean plateau_rules_heed (const PlateauRules *self, PlateauOption option);

@@ -1,0 +1,189 @@
+/* plateau-cli: picks the command, and reads the options that all commands share. */
+
+#include "config.h"
+
+#include "plateau-cli-source.h"
+#include "plateau-i18n.h"
+
+#include <errno.h>
+#include <glib/gi18n.h>
+#include <unistd.h>
+
+static const PlateauCliCommand *const commands[] = {
+  &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize,
+  &plateau_cli_check,   &plateau_cli_export,   &plateau_cli_generate,
+};
+
+static PlateauCliSource source;
+static gboolean batch;
+static char **arguments;
+
+static gboolean
+parse_rule (const char *name, const char *value, gpointer data, GError **error)
+{
+  gboolean is_switch = value == NULL;
+  PlateauOption option = is_switch ? PLATEAU_OPTION_ANTICIPATION : plateau_option_find (name + 2);
+
+  source.stated |= 1u << option;
+  return plateau_rules_parse (&source.rules, option, is_switch ? "off" : value, error);
+}
+
+static const GOptionEntry rule_entries[] = {
+  { "policy", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_("The policy: 2pl, strict-2pl, rigorous-2pl or conservative-2pl"), N_("VALUE") },
+    { "locks", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+      N_("The lock modes: upgrade, downgrade, fixed or exclusive"), N_("VALUE") },
+      { "no-anticipation", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_rule,
+        N_("Take a lock only right before its operation") },
+        { "anticipation", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+          N_("Early locks: on or off"), N_("VALUE") },
+          { "unfinished", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+            N_("A transaction without an end: auto, commit or running"), N_("VALUE") },
+            { "aborted", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+              N_("Aborted transactions: drop or count"), N_("VALUE") },
+              { "timestamps", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+                N_("Timestamps: id or arrival"), N_("VALUE") },
+                { "multiversion", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+                  N_("Multiversion writes: per-version, single-rtm or in-order"), N_("VALUE") },
+                  G_OPTION_ENTRY_NULL,
+                };
+
+/* Arguments are taken as bytes, so that accents are read rightly in any locale. */
+static const GOptionEntry input_entries[] = {
+  { "file", 'f', 0, G_OPTION_ARG_FILENAME, &source.file,
+    N_("Read the schedule from a file"), N_("FILE") },
+    { "pick", 0, 0, G_OPTION_ARG_FILENAME, &source.pick,
+      N_("Of several schedules, take the one with this label or number"), N_("LABEL") },
+      { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL,
+        N_("[SCHEDULE]") },
+        G_OPTION_ENTRY_NULL,
+     };
+
+static const GOptionEntry batch_entries[] = {
+  { "all", 0, 0, G_OPTION_ARG_NONE, &source.all, N_("Of several schedules, take each in turn") },
+    { "batch", 0, 0, G_OPTION_ARG_NONE, &batch,
+      N_("Read one schedule a line, and print one line for each") },
+      G_OPTION_ENTRY_NULL,
+  };
+
+static const GOptionEntry json_entries[] = {
+  { "json", 0, 0, G_OPTION_ARG_NONE, &source.json, N_("Print one JSON object on one line") },
+    G_OPTION_ENTRY_NULL,
+};
+
+static void
+print_usage (FILE *stream)
+{
+  fprintf (stream, "%s\n\n", _("Usage: plateau-cli COMMAND [OPTION…] [SCHEDULE]"));
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    fprintf (stream, "  %-11s %s\n", commands[i]->name, _(commands[i]->summary));
+  fprintf (stream, "\n%s\n",
+           _("The schedule is an argument, or in --file=FILE, or on standard input.\n"
+                               "“plateau-cli COMMAND --help” lists the options. For example:"));
+  fprintf (stream, "\n  plateau-cli analyze 'r1(x) w2(x) w1(y)'\n");
+}
+
+static const char *
+check_usage (int argc)
+{
+  if (argc > 1)
+    return _("This command takes no schedule.");
+  if (arguments != NULL && arguments[1] != NULL)
+    return _("Give the schedule as one argument, in quotes.");
+  if (source.text != NULL && source.file != NULL)
+    return _("Give either a schedule or --file, not both.");
+  if (source.all && (batch || source.pick != NULL))
+    return _("--all goes with neither --batch nor --pick.");
+  return NULL;
+}
+
+static gboolean
+parse_options (const PlateauCliCommand *command, int argc, char **argv, GError **error)
+{
+  g_autoptr (GOptionContext) context = g_option_context_new (NULL);
+  g_autofree char *name = g_strconcat ("plateau-cli ", command->name, NULL);
+  const char *problem;
+
+  g_set_prgname (name);
+  g_option_context_set_summary (context, _(command->summary));
+  g_option_context_add_main_entries (
+      context, command->entries != NULL ? command->entries : &(GOptionEntry){ NULL },
+      GETTEXT_PACKAGE);
+  if (!(command->flags & PLATEAU_CLI_NO_SCHEDULE))
+    g_option_context_add_main_entries (context, input_entries, GETTEXT_PACKAGE);
+  if (!(command->flags & (PLATEAU_CLI_NO_SCHEDULE | PLATEAU_CLI_NO_BATCH)))
+    g_option_context_add_main_entries (context, batch_entries, GETTEXT_PACKAGE);
+  if (!(command->flags & PLATEAU_CLI_NO_JSON))
+    g_option_context_add_main_entries (context, json_entries, GETTEXT_PACKAGE);
+  g_option_context_add_main_entries (context, rule_entries, GETTEXT_PACKAGE);
+  if (!g_option_context_parse (context, &argc, &argv, error))
+    return FALSE;
+
+  source.command = command;
+  source.text = arguments != NULL && !g_str_equal (arguments[0], "-") ? arguments[0] : NULL;
+  if (g_strcmp0 (source.file, "-") == 0)
+    g_free ((char *) g_steal_pointer (&source.file));
+
+  if ((problem = check_usage (argc)) != NULL)
+    g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, problem);
+  return problem == NULL && (command->prepare == NULL || command->prepare (error));
+}
+
+static PlateauExit
+run_command (const PlateauCliCommand *command, int argc, char **argv)
+{
+  g_autoptr (GError) error = NULL;
+  PlateauExit status = PLATEAU_EXIT_ERROR;
+
+  if (parse_options (command, argc, argv, &error))
+    {
+      if (command->flags & PLATEAU_CLI_NO_SCHEDULE)
+        status =
+            command->run (&(PlateauCliInput){ .rules = source.rules, .json = source.json }, &error);
+      else
+        {
+          if (source.text == NULL && source.file == NULL && isatty (STDIN_FILENO))
+            plateau_cli_complain (_("Type a schedule, then press Enter and Ctrl+D."));
+          status = batch ? plateau_cli_run_batch (&source) : plateau_cli_run_one (&source);
+        }
+    }
+  if (error != NULL)
+    plateau_cli_complain (error->message);
+
+  if (fflush (stdout) != 0 || ferror (stdout))
+    {
+      g_autofree char *message =
+          g_strdup_printf (_("Could not write the answer: %s"), g_strerror (errno));
+
+      plateau_cli_complain (message);
+      return PLATEAU_EXIT_ERROR;
+    }
+  return status;
+}
+
+int
+main (int argc, char **argv)
+{
+  const char *name = argc > 1 ? argv[1] : "";
+
+  plateau_i18n_init ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (commands); i++)
+    if (g_str_equal (commands[i]->name, name))
+      return run_command (commands[i], argc - 1, argv + 1);
+
+  if (g_str_equal (name, "--version"))
+    puts ("plateau-cli " PLATEAU_VERSION);
+  else if (g_str_equal (name, "--help") || g_str_equal (name, "-h") || g_str_equal (name, "help"))
+    print_usage (stdout);
+  else
+    {
+      g_autofree char *message = g_strdup_printf (_("There is no command “%s”."), name);
+
+      if (argc > 1)
+        plateau_cli_complain (message);
+      print_usage (stderr);
+      return PLATEAU_EXIT_ERROR;
+    }
+  return PLATEAU_EXIT_YES;
+}

@@ -1,0 +1,9 @@
+#pragma once
+
+#include "plateau-cli.h"
+#include "plateau-fixes.h"
+
+/* Prints the object of "analyze --json". @fixes may be NULL. */
+void plateau_cli_print_analysis (const PlateauCliInput *input,
+                                 const PlateauResult *result,
+                                 const PlateauFixes *fixes);

@@ -1,0 +1,82 @@
+#include "plateau-cli.h"
+
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+#define DEFAULT_WIDTH 100
+
+JsonBuilder *
+plateau_cli_begin_json (const PlateauCliInput *input)
+{
+  JsonBuilder *builder = json_builder_begin_object (json_builder_new ());
+  g_autofree char *text = plateau_schedule_to_string (input->schedule);
+
+  plateau_cli_add_string (builder, "schedule", text);
+  if (input->label != NULL)
+    plateau_cli_add_string (builder, "label", input->label);
+  return builder;
+}
+
+void
+plateau_cli_print_json (JsonBuilder *builder)
+{
+  g_autoptr (JsonNode) root = json_builder_get_root (json_builder_end_object (builder));
+  g_autofree char *text = json_to_string (root, FALSE);
+
+  puts (text);
+}
+
+void
+plateau_cli_add_string (JsonBuilder *builder, const char *key, const char *value)
+{
+  json_builder_set_member_name (builder, key);
+  if (value != NULL)
+    json_builder_add_string_value (builder, value);
+  else
+    json_builder_add_null_value (builder);
+}
+
+void
+plateau_cli_add_boolean (JsonBuilder *builder, const char *key, gboolean value)
+{
+  json_builder_add_boolean_value (json_builder_set_member_name (builder, key), value);
+}
+
+void
+plateau_cli_add_int (JsonBuilder *builder, const char *key, gint64 value)
+{
+  json_builder_add_int_value (json_builder_set_member_name (builder, key), value);
+}
+
+int
+plateau_cli_get_width (void)
+{
+  struct winsize size;
+
+  return ioctl (STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 ? size.ws_col
+                                                                          : DEFAULT_WIDTH;
+}
+
+void
+plateau_cli_print_paragraph (const char *text)
+{
+  g_auto (GStrv) words = g_strsplit (text, " ", -1);
+  glong width = isatty (STDOUT_FILENO) ? MIN (plateau_cli_get_width (), DEFAULT_WIDTH) : G_MAXINT;
+  glong used = 0;
+
+  for (int i = 0; words[i] != NULL; i++)
+    {
+      glong length = g_utf8_strlen (words[i], -1);
+      gboolean fits = used + 1 + length <= width;
+
+      printf ("%s%s", i == 0 ? "" : fits ? " " : "\n", words[i]);
+      used = i > 0 && fits ? used + 1 + length : length;
+    }
+  putchar ('\n');
+}
+
+void
+plateau_cli_complain (const char *message)
+{
+  fprintf (stderr, "plateau-cli: %s\n", message);
+}

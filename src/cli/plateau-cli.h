@@ -1,0 +1,78 @@
+/* What the commands of plateau-cli share. */
+
+#pragma once
+
+#include "reader/plateau-reader.h"
+
+#include <json-glib/json-glib.h>
+#include <stdio.h>
+
+typedef enum
+{
+  PLATEAU_EXIT_YES,
+  PLATEAU_EXIT_NO,
+  PLATEAU_EXIT_ERROR,
+} PlateauExit;
+
+/* One schedule for a command to answer. All of it is borrowed. */
+typedef struct
+{
+  const PlateauSchedule *schedule;
+  const PlateauEntry *entry; /* NULL where the text was plain, and the command wants no locks */
+  const char *title;         /* or NULL */
+  const char *label;         /* NULL unless --all asked for every schedule */
+  PlateauRules rules;        /* the text's, overridden by the flags */
+  gboolean json;
+  gboolean batch; /* the answer must be one line */
+} PlateauCliInput;
+
+typedef enum
+{
+  PLATEAU_CLI_NO_SCHEDULE = 1 << 0, /* runs once, and its input has no schedule */
+  PLATEAU_CLI_NO_BATCH = 1 << 1,    /* takes neither --batch nor --all */
+  PLATEAU_CLI_NO_JSON = 1 << 2,
+  PLATEAU_CLI_ERROR_WORD = 1 << 3, /* a bad line of a batch without --json gives "error" */
+} PlateauCliFlags;
+
+typedef struct
+{
+  const char *name;
+  const char *summary; /* marked with N_() */
+  PlateauCliFlags flags;
+  const GOptionEntry *entries; /* its own options, or NULL */
+
+  /* Checks its own options, before any input is read. May be NULL. */
+  gboolean (*prepare) (GError **error);
+
+  /* Whether it uses the written locks. May be NULL, for no. */
+  gboolean (*wants_locks) (void);
+
+  /* Prints the answer on stdout; or prints nothing, sets @error and returns PLATEAU_EXIT_ERROR. */
+  PlateauExit (*run) (const PlateauCliInput *input, GError **error);
+} PlateauCliCommand;
+
+extern const PlateauCliCommand plateau_cli_analyze;
+extern const PlateauCliCommand plateau_cli_check;
+extern const PlateauCliCommand plateau_cli_classify;
+extern const PlateauCliCommand plateau_cli_export;
+extern const PlateauCliCommand plateau_cli_generate;
+extern const PlateauCliCommand plateau_cli_normalize;
+
+/* Returns: (transfer full): a builder inside an object that has "schedule", and "label" if any */
+JsonBuilder *plateau_cli_begin_json (const PlateauCliInput *input);
+
+/* Ends the builder's object, and prints it on one line. */
+void plateau_cli_print_json (JsonBuilder *builder);
+
+void plateau_cli_add_string (JsonBuilder *builder, const char *key, const char *value);
+void plateau_cli_add_boolean (JsonBuilder *builder, const char *key, gboolean value);
+void plateau_cli_add_int (JsonBuilder *builder, const char *key, gint64 value);
+
+/* The width to which text is laid out: the terminal's, or 100 where there is none. */
+int plateau_cli_get_width (void);
+
+/* Prints a paragraph and a line end. Only a terminal gets it broken into lines. */
+void plateau_cli_print_paragraph (const char *text);
+
+/* Prints "plateau-cli: " and the message on standard error. */
+void plateau_cli_complain (const char *message);

@@ -1,0 +1,283 @@
+#include "config.h"
+
+#include "plateau-grid.h"
+
+#include <glib/gi18n-lib.h>
+
+#define MAX_LINE_LABELS 6
+
+static PlateauGrid *
+grid_new (int n_columns)
+{
+  PlateauGrid *self = g_new (PlateauGrid, 1);
+
+  self->rows = g_ptr_array_new_with_free_func (g_free);
+  self->times = g_array_set_size (g_array_new (FALSE, TRUE, sizeof (int)), n_columns);
+  self->marks = g_array_new (FALSE, FALSE, sizeof (PlateauMark));
+  self->lines = g_array_new (FALSE, FALSE, sizeof (PlateauLine));
+  self->holds = g_array_new (FALSE, FALSE, sizeof (PlateauHold));
+  return self;
+}
+
+static void
+add_rows (PlateauGrid *self, const PlateauSchedule *schedule)
+{
+  for (int i = 0; i < schedule->n_resources; i++)
+    g_ptr_array_add (self->rows, g_strdup (schedule->resources[i]));
+  if (schedule->has_ends)
+    g_ptr_array_add (self->rows, NULL);
+}
+
+static void
+add_node (PlateauGrid *self,
+          const PlateauSchedule *schedule,
+          PlateauNode node,
+          PlateauGlyph glyph,
+          int column)
+{
+  const PlateauOperation *operation = &schedule->operations[plateau_node_get_time (node) - 1];
+  PlateauMark mark = {
+    .id = node,
+    .glyph = glyph,
+    .transaction = schedule->transactions[operation->transaction].number,
+    .row = operation->resource < 0 ? schedule->n_resources : operation->resource,
+    .column = column,
+  };
+
+  g_array_append_val (self->marks, mark);
+  if (plateau_node_is_time (node))
+    g_array_index (self->times, int, column) = plateau_node_get_time (node);
+}
+
+/* Follows each transaction's lock on each row. Where the marks came from items, a lock that changes
+ * the mode of one that is held gets its own glyph here. */
+static void
+find_holds (PlateauGrid *self)
+{
+  g_autoptr (GHashTable) open = g_hash_table_new (g_int64_hash, g_int64_equal);
+  g_autofree gint64 *keys = g_new (gint64, self->marks->len + 1);
+
+  for (guint i = 0; i < self->marks->len; i++)
+    {
+      PlateauMark *mark = plateau_grid_get_mark (self, i);
+      PlateauHold hold = { .to = i };
+
+      if (plateau_glyph_is_operation (mark->glyph))
+        continue;
+
+      keys[i] = (gint64) mark->transaction * self->rows->len + mark->row;
+      hold.from = GPOINTER_TO_INT (g_hash_table_lookup (open, &keys[i])) - 1;
+      if (hold.from >= 0)
+        {
+          PlateauGlyph taken = plateau_grid_get_mark (self, hold.from)->glyph;
+
+          hold.exclusive = taken == PLATEAU_GLYPH_EXCLUSIVE_LOCK || taken == PLATEAU_GLYPH_UPGRADE;
+          g_array_append_val (self->holds, hold);
+          if (mark->glyph ==
+              (hold.exclusive ? PLATEAU_GLYPH_SHARED_LOCK : PLATEAU_GLYPH_EXCLUSIVE_LOCK))
+            mark->glyph = hold.exclusive ? PLATEAU_GLYPH_DOWNGRADE : PLATEAU_GLYPH_UPGRADE;
+        }
+      g_hash_table_insert (open, &keys[i],
+                           GINT_TO_POINTER (mark->glyph == PLATEAU_GLYPH_UNLOCK ? 0 : i + 1));
+    }
+}
+
+PlateauGlyph
+plateau_glyph_for_node (const PlateauGraph *graph, PlateauNode node)
+{
+  switch (graph->kinds[node])
+    {
+    case PLATEAU_NODE_TIME:
+      return (PlateauGlyph) plateau_graph_get_operation (graph, node)->kind;
+    case PLATEAU_NODE_SHARED_LOCK:
+      return PLATEAU_GLYPH_SHARED_LOCK;
+    case PLATEAU_NODE_EXCLUSIVE_LOCK:
+      return PLATEAU_GLYPH_EXCLUSIVE_LOCK;
+    case PLATEAU_NODE_UPGRADE:
+      return PLATEAU_GLYPH_UPGRADE;
+    case PLATEAU_NODE_DOWNGRADE:
+      return PLATEAU_GLYPH_DOWNGRADE;
+    default:
+      return PLATEAU_GLYPH_UNLOCK;
+    }
+}
+
+static int
+compare_marks (gconstpointer a, gconstpointer b)
+{
+  const PlateauMark *p = a;
+  const PlateauMark *q = b;
+
+  return p->column != q->column ? p->column - q->column : p->row - q->row;
+}
+
+PlateauGrid *
+plateau_grid_new (const PlateauResult *result, PlateauStage stage, PlateauGridFlags flags)
+{
+  const PlateauPartition *parts = &result->layout->stages[stage];
+  PlateauInequality culprits = plateau_result_get_culprits (result);
+  PlateauGrid *self = grid_new (parts->n_parts);
+
+  add_rows (self, result->schedule);
+  for (int i = 0; i < parts->starts[parts->n_parts]; i++)
+    {
+      PlateauNode node = parts->nodes[i];
+
+      add_node (self, result->schedule, node, plateau_glyph_for_node (result->graph, node),
+                parts->part_of[node]);
+      plateau_grid_get_mark (self, i)->circled =
+          (flags & PLATEAU_GRID_CULPRITS) && (node == culprits.before || node == culprits.after);
+    }
+  g_array_sort (self->marks, compare_marks);
+  find_holds (self);
+
+  if ((flags & PLATEAU_GRID_PLATEAUS) && stage == PLATEAU_STAGE_COLUMNS)
+    {
+      g_autoptr (GArray) order = plateau_result_list_plateaus (result);
+
+      for (guint i = 0; i < order->len; i++)
+        {
+          int transaction = g_array_index (order, int, i);
+          PlateauLine line = { result->layout->plateaus[transaction],
+                               result->schedule->transactions[transaction].number };
+
+          g_array_append_val (self->lines, line);
+        }
+    }
+  return self;
+}
+
+PlateauGrid *
+plateau_grid_new_blank (const PlateauSchedule *schedule, int gap)
+{
+  PlateauGrid *self = grid_new (schedule->n_operations * (gap + 1) + gap);
+
+  add_rows (self, schedule);
+  for (int time = 1; time <= schedule->n_operations; time++)
+    add_node (self, schedule, plateau_time_node (time),
+              (PlateauGlyph) schedule->operations[time - 1].kind, time * (gap + 1) - 1);
+  return self;
+}
+
+static int
+compare_rows (gconstpointer a, gconstpointer b)
+{
+  const char *p = *(const char *const *) a;
+  const char *q = *(const char *const *) b;
+
+  return p == NULL || q == NULL ? (p == NULL) - (q == NULL) : plateau_compare_names (p, q);
+}
+
+static gboolean
+same_row (gconstpointer a, gconstpointer b)
+{
+  return g_strcmp0 (a, b) == 0;
+}
+
+PlateauGrid *
+plateau_grid_new_from_items (const PlateauItem *items, int n_items)
+{
+  PlateauGrid *self = grid_new (n_items);
+  int time = 0;
+
+  for (int i = 0; i < n_items; i++)
+    if (!g_ptr_array_find_with_equal_func (self->rows, items[i].resource, same_row, NULL))
+      g_ptr_array_add (self->rows, g_strdup (items[i].resource));
+  g_ptr_array_sort (self->rows, compare_rows);
+
+  for (int i = 0; i < n_items; i++)
+    {
+      PlateauKind kind = items[i].kind;
+      PlateauMark mark = {
+        .id = i, .glyph = (PlateauGlyph) kind, .transaction = items[i].transaction, .column = i
+      };
+      guint row = 0;
+
+      if (kind == PLATEAU_LOCK)
+        mark.glyph = PLATEAU_GLYPH_EXCLUSIVE_LOCK;
+      else if (kind >= PLATEAU_UNLOCK)
+        mark.glyph = PLATEAU_GLYPH_UNLOCK;
+      else if (plateau_kind_is_operation (kind))
+        g_array_index (self->times, int, i) = ++time;
+
+      g_ptr_array_find_with_equal_func (self->rows, items[i].resource, same_row, &row);
+      mark.row = row;
+      g_array_append_val (self->marks, mark);
+    }
+  find_holds (self);
+  return self;
+}
+
+G_STATIC_ASSERT ((int) PLATEAU_GLYPH_ABORT == (int) PLATEAU_ABORT);
+G_STATIC_ASSERT ((int) PLATEAU_GLYPH_EXCLUSIVE_LOCK == (int) PLATEAU_EXCLUSIVE_LOCK);
+
+void
+plateau_grid_free (PlateauGrid *self)
+{
+  g_ptr_array_unref (self->rows);
+  g_array_unref (self->times);
+  g_array_unref (self->marks);
+  g_array_unref (self->lines);
+  g_array_unref (self->holds);
+  g_free (self);
+}
+
+gboolean
+plateau_grid_has_glyph (const PlateauGrid *self, PlateauGlyph glyph)
+{
+  for (guint i = 0; i < self->marks->len; i++)
+    if (plateau_grid_get_mark (self, i)->glyph == glyph)
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+plateau_grid_has_circles (const PlateauGrid *self)
+{
+  for (guint i = 0; i < self->marks->len; i++)
+    if (plateau_grid_get_mark (self, i)->circled)
+      return TRUE;
+  return FALSE;
+}
+
+char *
+plateau_grid_label_lines (const PlateauGrid *self, int columns, const char *prefix)
+{
+  GString *label = NULL;
+  int n = 0;
+
+  for (guint i = 0; i < self->lines->len; i++)
+    {
+      const PlateauLine *line = &g_array_index (self->lines, PlateauLine, i);
+
+      if (line->columns != columns)
+        continue;
+      label = label == NULL ? g_string_new (NULL) : g_string_append (label, ", ");
+      if (++n > MAX_LINE_LABELS)
+        {
+          g_string_append (label, "…");
+          break;
+        }
+      g_string_append_printf (label, "%s%u", prefix, line->transaction);
+    }
+  return label == NULL ? NULL : g_string_free (label, FALSE);
+}
+
+const char *
+plateau_grid_get_row_name (const PlateauGrid *self, int row)
+{
+  /* Translators: names the table's row of commits and aborts; keep it short */
+  return self->rows->pdata[row] != NULL ? self->rows->pdata[row] : C_("table row", "end");
+}
+
+const char *
+plateau_glyph_get_name (PlateauGlyph glyph)
+{
+  static const char *const names[PLATEAU_N_GLYPHS] = {
+    NC_("noun", "read"), NC_("noun", "write"), NC_("noun", "commit"), NC_("noun", "abort"),
+    NC_("noun", "shared lock"), NC_("noun", "exclusive lock"), NC_("noun", "upgrade"),
+    NC_("noun", "downgrade"), NC_("noun", "unlock"),
+  };
+
+  return g_dpgettext2 (GETTEXT_PACKAGE, "noun", names[glyph]);
+}
