@@ -1,4 +1,13 @@
-foreach name : ['paper']
-  test(name, executable('test-' + name, 'test-@0@.c'.format(name), dependencies: support_dep),
-    suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+core_tests = {
+  'fixes': [],
+  'paper': [],
+  'repair': [],
+  'verdict': ['test-lock-manager.c'],
+}
+
+foreach name, extra : core_tests
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), extra, dependencies: support_dep),
+    suite: 'core', env: test_env, protocol: 'tap', timeout: 300,
+  )
 endforeach
