@@ -36,4 +36,11 @@ plateau_cycle_get_arc (const PlateauCycle *cycle, int index)
   return (PlateauInequality){ cycle->nodes[index], cycle->nodes[(index + 1) % cycle->length] };
 }
 
+/* A cycle is told so that the removed inequality comes last, as its conclusion. */
+static inline PlateauInequality
+plateau_cycle_get_told_arc (const PlateauCycle *cycle, int index)
+{
+  return plateau_cycle_get_arc (cycle, (index + 1) % cycle->length);
+}
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauRepair, plateau_repair_free)

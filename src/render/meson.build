@@ -1,6 +1,19 @@
 render_sources = files(
+  'plateau-figure.c',
+  'plateau-glyph.c',
+  'plateau-graph-figure.c',
   'plateau-grid.c',
+  'plateau-highlight.c',
+  'plateau-legend-figure.c',
+  'plateau-link.c',
+  'plateau-markup.c',
+  'plateau-painter.c',
+  'plateau-strip-figure.c',
+  'plateau-table-figure.c',
+  'plateau-table-metrics.c',
   'plateau-text-table.c',
+  'plateau-theme.c',
+  'plateau-type.c',
 )
 
 subdir('classes')

@@ -1,0 +1,30 @@
+/* Draws the signs of the table: operations with their subscripts, and the arrows of requests. */
+
+#pragma once
+
+#include "plateau-figure.h"
+#include "plateau-grid.h"
+
+#define PLATEAU_GLYPH_HEIGHT 28
+#define PLATEAU_ARROW_WIDTH 12
+
+PlateauInk plateau_glyph_get_ink (PlateauGlyph glyph);
+double plateau_glyph_measure (PlateauGlyph glyph, guint transaction);
+
+/* In all of these, @x is the left edge and @y the middle of the line. */
+void plateau_glyph_add (
+    PlateauFigure *figure, PlateauGlyph glyph, guint transaction, double x, double y);
+void plateau_glyph_add_arrow (PlateauFigure *figure, PlateauGlyph glyph, double x, double y);
+
+/* An item as it is written in a schedule: r₁(x). Both return its width. */
+double plateau_glyph_add_item (
+    PlateauFigure *figure, const PlateauItem *item, PlateauInk ink, double x, double y);
+double plateau_glyph_measure_item (const PlateauItem *item);
+
+/* A disc with a tick or a cross in it. */
+void
+plateau_glyph_add_verdict (PlateauFigure *figure, gboolean yes, PlateauPoint center, double radius);
+
+/* A disc with a number in it. */
+void
+plateau_glyph_add_badge (PlateauFigure *figure, PlateauInk ink, int number, PlateauPoint center);

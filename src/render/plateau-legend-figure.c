@@ -1,0 +1,87 @@
+#include "config.h"
+
+#include "plateau-glyph.h"
+#include "plateau-table-figure.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LINE_HEIGHT 24
+#define SIGN_WIDTH 21
+#define ENTRY_GAP 16
+
+typedef struct
+{
+  PlateauFigure *figure;
+  double limit;
+  double x;
+} Legend;
+
+/* Adds the words of an entry. Returns where its sign goes: the left edge, and the middle. */
+static PlateauPoint
+add_entry (Legend *legend, const char *words)
+{
+  PlateauFigure *figure = legend->figure;
+  double width = SIGN_WIDTH + plateau_type_measure (PLATEAU_FONT_SMALL, words);
+  PlateauPoint sign;
+
+  if (figure->height == 0 || legend->x + width > legend->limit)
+    {
+      figure->height += LINE_HEIGHT;
+      legend->x = 0;
+    }
+
+  sign = (PlateauPoint){ legend->x + 1, figure->height - LINE_HEIGHT / 2.0 };
+  plateau_figure_add_text (figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM, legend->x + SIGN_WIDTH,
+                           sign.y + 4.5, 0, words);
+  figure->width = MAX (figure->width, legend->x + width);
+  legend->x += width + ENTRY_GAP;
+  return sign;
+}
+
+static void
+add_bar (Legend *legend, const char *words, PlateauPen pen)
+{
+  PlateauPoint at = add_entry (legend, words);
+
+  plateau_figure_add_box (legend->figure, pen, (PlateauRect){ at.x, at.y - 1.5, 15, 3.4 }, 2);
+}
+
+PlateauFigure *
+plateau_legend_figure_new (const PlateauGrid *grid, gboolean bars, double width)
+{
+  Legend legend = { plateau_figure_new (), width > 0 ? width : G_MAXDOUBLE };
+  PlateauPoint at;
+
+  for (PlateauGlyph glyph = PLATEAU_GLYPH_SHARED_LOCK; glyph < PLATEAU_N_GLYPHS; glyph++)
+    if (grid == NULL || plateau_grid_has_glyph (grid, glyph))
+      {
+        at = add_entry (&legend, plateau_glyph_get_name (glyph));
+        plateau_glyph_add_arrow (legend.figure, glyph, at.x + 2, at.y + 1);
+      }
+
+  if (grid == NULL || grid->lines->len > 0)
+    {
+      /* Translators: the moment when a transaction holds all of its locks and has released none */
+      at = add_entry (&legend, _("plateau"));
+      plateau_figure_add_line (
+          legend.figure, (PlateauPen){ .stroke = PLATEAU_INK_DIM, .width = 1.3, .dashed = TRUE },
+          at.x + 9, at.y - 10.5, at.x + 9, at.y + 11);
+    }
+  if (grid == NULL || plateau_grid_has_circles (grid))
+    {
+      /* Translators: one of the two requests that show why a schedule is not in 2PL */
+      at = add_entry (&legend, _("culprit"));
+      plateau_figure_add_box (legend.figure,
+                              (PlateauPen){ .stroke = PLATEAU_INK_BAD, .width = 1.8 },
+                              (PlateauRect){ at.x, at.y - 7, 14, 14 }, 7);
+    }
+  if (bars)
+    {
+      add_bar (&legend, _("held shared"),
+                           (PlateauPen){ .stroke = PLATEAU_INK_SHARED, .width = 1 });
+      add_bar (&legend, _("held exclusively"), (PlateauPen){ .stroke = PLATEAU_INK_EXCLUSIVE,
+                                                              .fill = PLATEAU_INK_EXCLUSIVE,
+                                                              .width = 1 });
+    }
+  return legend.figure;
+}

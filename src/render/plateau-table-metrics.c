@@ -1,0 +1,194 @@
+#include "plateau-glyph.h"
+#include "plateau-table-figure.h"
+
+#include <math.h>
+
+#define MIN_COLUMN_WIDTH 32
+#define CELL_PADDING 6
+#define MARK_GAP 5
+#define CIRCLE_PADDING 6
+#define MAX_LANES 6
+#define LANE_HEIGHT 6
+
+double
+plateau_table_measure_mark (const PlateauMark *mark)
+{
+  double width = plateau_glyph_measure (mark->glyph, mark->transaction);
+
+  return mark->circled ? MAX (32, width + 2 * CIRCLE_PADDING) : width;
+}
+
+/* Leaves each mark's offset from the middle of the column. Returns the width of the widest cell. */
+static double
+measure_cells (PlateauTableMetrics *self, int column)
+{
+  double widest = 0;
+
+  for (int first = self->first_marks[column], end = first; first < self->first_marks[column + 1];
+       first = end)
+    {
+      int row = plateau_grid_get_mark (self->grid, first)->row;
+      double width = -MARK_GAP;
+
+      for (; end < self->first_marks[column + 1] &&
+             plateau_grid_get_mark (self->grid, end)->row == row;
+           end++)
+        {
+          double own = plateau_table_measure_mark (plateau_grid_get_mark (self->grid, end));
+
+          self->mark_centers[end] = width + MARK_GAP + own / 2;
+          width += MARK_GAP + own;
+        }
+      for (int i = first; i < end; i++)
+        self->mark_centers[i] -= width / 2;
+      widest = MAX (widest, width);
+    }
+  return widest;
+}
+
+static void
+measure_columns (PlateauTableMetrics *self)
+{
+  const PlateauGrid *grid = self->grid;
+  double label_end = 0; /* plateau labels are centred on their lines, and must not meet */
+  guint line = 0;
+
+  self->edges[0] = self->header_width;
+  for (guint c = 0; c < grid->times->len; c++)
+    {
+      double digits = floor (log10 (MAX (1, g_array_index (grid->times, int, c)))) + 1;
+      double content = measure_cells (self, c);
+      double width =
+          MAX (content, digits * plateau_type_measure (PLATEAU_FONT_SMALL, "0")) + 2 * CELL_PADDING;
+
+      self->edges[c + 1] = self->edges[c] + ceil (MAX (width, MIN_COLUMN_WIDTH));
+      while (line < grid->lines->len &&
+             g_array_index (grid->lines, PlateauLine, line).columns <= (int) c)
+        line++;
+      if (line < grid->lines->len &&
+          g_array_index (grid->lines, PlateauLine, line).columns == (int) c + 1)
+        {
+          g_autofree char *label = plateau_grid_label_lines (grid, c + 1, "T");
+          double half = plateau_type_measure (PLATEAU_FONT_SMALL, label) / 2 + 4;
+
+          self->edges[c + 1] =
+              ceil (MAX (self->edges[c + 1], MAX (label_end, self->edges[c]) + half));
+          label_end = self->edges[c + 1] + half;
+        }
+
+      for (int i = self->first_marks[c]; i < self->first_marks[c + 1]; i++)
+        self->mark_centers[i] += (self->edges[c] + self->edges[c + 1]) / 2;
+    }
+}
+
+/* Holds come in the order in which they end. Each takes the first lane that is free by its start,
+ * and a lock that changes its mode keeps its lane. Beyond MAX_LANES, bars share the last. */
+static void
+assign_lanes (PlateauTableMetrics *self, int *n_lanes)
+{
+  const PlateauGrid *grid = self->grid;
+  g_autofree int *busy_until = g_new0 (int, grid->rows->len *MAX_LANES + 1);
+
+  for (guint i = 0; i < grid->holds->len; i++)
+    {
+      const PlateauHold *hold = &g_array_index (grid->holds, PlateauHold, i);
+      int row = plateau_grid_get_mark (grid, hold->from)->row;
+      int *busy = &busy_until[row * MAX_LANES];
+      int lane = 0;
+
+      while (lane < MAX_LANES - 1 && busy[lane] > hold->from)
+        lane++;
+      for (int other = 0; other < MAX_LANES; other++)
+        if (hold->from > 0 && busy[other] == hold->from)
+          lane = other;
+
+      busy[lane] = hold->to;
+      self->lanes[i] = lane;
+      n_lanes[row] = MAX (n_lanes[row], lane + 1);
+    }
+}
+
+static void
+measure_rows (PlateauTableMetrics *self)
+{
+  const PlateauGrid *grid = self->grid;
+  g_autofree int *n_lanes = g_new0 (int, grid->rows->len + 1);
+  double widest = 12;
+
+  if (self->bars)
+    assign_lanes (self, n_lanes);
+
+  self->row_edges[0] = PLATEAU_TABLE_HEADER_HEIGHT;
+  for (guint row = 0; row < grid->rows->len; row++)
+    {
+      double width = plateau_type_measure (grid->rows->pdata[row] != NULL ? PLATEAU_FONT_MATH
+                                                                          : PLATEAU_FONT_SMALL,
+                                           plateau_grid_get_row_name (grid, row));
+
+      widest = MAX (widest, width);
+      self->row_edges[row + 1] =
+          self->row_edges[row] + PLATEAU_TABLE_ROW_HEIGHT + n_lanes[row] * LANE_HEIGHT;
+    }
+  self->header_width = ceil (widest) + 22;
+}
+
+PlateauTableMetrics *
+plateau_table_metrics_new (const PlateauGrid *grid, gboolean bars)
+{
+  PlateauTableMetrics *self = g_new0 (PlateauTableMetrics, 1);
+
+  self->grid = grid;
+  self->bars = bars;
+  self->edges = g_new0 (double, grid->times->len + 1);
+  self->first_marks = g_new0 (int, grid->times->len + 1);
+  self->mark_centers = g_new0 (double, grid->marks->len + 1);
+  self->row_edges = g_new0 (double, grid->rows->len + 1);
+  self->lanes = g_new0 (int, grid->holds->len + 1);
+
+  for (guint i = 0; i < grid->marks->len; i++)
+    self->first_marks[plateau_grid_get_mark (grid, i)->column + 1]++;
+  for (guint c = 0; c < grid->times->len; c++)
+    self->first_marks[c + 1] += self->first_marks[c];
+
+  measure_rows (self);
+  measure_columns (self);
+  return self;
+}
+
+void
+plateau_table_metrics_free (PlateauTableMetrics *self)
+{
+  g_free (self->edges);
+  g_free (self->first_marks);
+  g_free (self->mark_centers);
+  g_free (self->row_edges);
+  g_free (self->lanes);
+  g_free (self);
+}
+
+/* How far a plateau's label reaches past the last column of a band. */
+static double
+measure_overhang (const PlateauTableMetrics *self, int end)
+{
+  g_autofree char *label = plateau_grid_label_lines (self->grid, end, "T");
+
+  return label != NULL ? plateau_type_measure (PLATEAU_FONT_SMALL, label) / 2 + 1 : 0;
+}
+
+int
+plateau_table_metrics_break (const PlateauTableMetrics *self, int first, double width)
+{
+  int n_columns = self->grid->times->len;
+  double room = MAX (1, width - self->header_width);
+  double rest = self->edges[n_columns] - self->edges[first];
+  double even = rest / ceil (rest / room);
+  int end = first + 1;
+
+  while (end < n_columns && self->edges[end] - self->edges[first] < even &&
+         self->edges[end + 1] - self->edges[first] <= room)
+    end++;
+  while (end > first + 1 &&
+         self->edges[end] - self->edges[first] + measure_overhang (self, end) > room)
+    end--;
+  return MIN (end, n_columns);
+}

@@ -1,0 +1,47 @@
+/* A figure names its inks by meaning; a theme gives them colours when it is painted. */
+
+#pragma once
+
+#include <cairo.h>
+#include <glib.h>
+
+#define PLATEAU_N_TRANSACTION_INKS 8
+
+typedef enum
+{
+  PLATEAU_INK_NONE,
+  PLATEAU_INK_PAPER,
+  PLATEAU_INK_TEXT,
+  PLATEAU_INK_DIM,   /* secondary text, plateau lines, ordinary arcs */
+  PLATEAU_INK_RULE,  /* the lines of a table */
+  PLATEAU_INK_SHADE, /* a faint background */
+  PLATEAU_INK_SHARED,
+  PLATEAU_INK_EXCLUSIVE,
+  PLATEAU_INK_UPGRADE,
+  PLATEAU_INK_DOWNGRADE,
+  PLATEAU_INK_BAD, /* culprits, mistakes, "no" */
+  PLATEAU_INK_GOOD,
+  PLATEAU_INK_ACCENT,
+  PLATEAU_INK_TRANSACTION, /* the first of PLATEAU_N_TRANSACTION_INKS */
+  PLATEAU_N_INKS = PLATEAU_INK_TRANSACTION + PLATEAU_N_TRANSACTION_INKS,
+} PlateauInk;
+
+typedef enum
+{
+  PLATEAU_THEME_LIGHT,
+  PLATEAU_THEME_DARK,
+  PLATEAU_THEME_LIGHT_CONTRAST,
+  PLATEAU_THEME_DARK_CONTRAST,
+  PLATEAU_THEME_MONOCHROME,
+} PlateauTheme;
+
+/* The colour, as 0xRRGGBB. */
+guint32 plateau_theme_get_color (PlateauTheme theme, PlateauInk ink);
+void plateau_theme_set_source (PlateauTheme theme, PlateauInk ink, double alpha, cairo_t *cr);
+
+static inline PlateauInk
+plateau_ink_for_transaction (guint number)
+{
+  return PLATEAU_INK_TRANSACTION +
+         (number + PLATEAU_N_TRANSACTION_INKS - 1) % PLATEAU_N_TRANSACTION_INKS;
+}
