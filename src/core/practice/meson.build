@@ -1,4 +1,16 @@
 core_sources += files(
+  'plateau-advice.c',
   'plateau-checker.c',
+  'plateau-claims.c',
+  'plateau-code.c',
+  'plateau-draft.c',
+  'plateau-exercise.c',
+  'plateau-generator.c',
+  'plateau-hint.c',
+  'plateau-marking.c',
+  'plateau-mistake.c',
   'plateau-problem.c',
+  'plateau-recipe.c',
+  'plateau-scores.c',
+  'plateau-topic.c',
 )

@@ -1,0 +1,188 @@
+/* A recipe first draws what its schedule should be like, the answer included. Then it draws
+ * schedules until one is so, and after MAX_TRIES takes the one that came nearest. */
+
+#include "plateau-recipe.h"
+
+#include "plateau-decide.h"
+#include "plateau-draft.h"
+
+#define MAX_TRIES 20000
+
+/* What it costs a schedule to miss a wish. */
+#define WRONG_ANSWER 1000
+#define FLAW 10
+#define DULL 1
+
+typedef struct
+{
+  const PlateauRecipe *recipe;
+  GPtrArray *classes;
+  int n_yes;          /* how many classes it belongs to; or else whether it obeys the policy */
+  PlateauTopic twist; /* an early lock, an upgrade, or plain placing */
+} Wish;
+
+static const char *const class_lists[][PLATEAU_N_LEVELS] = {
+  [PLATEAU_TOPIC_SERIALIZABILITY] = { "serial,2pl,csr", "strict-2pl,2pl,csr,vsr",
+                                      "rigorous-2pl,strict-2pl,conservative-2pl,2pl,cocsr,csr,vsr" },
+  [PLATEAU_TOPIC_TIMESTAMPS] = { "csr,ts-mono", "ts-mono,ts-thomas,ts-multi",
+                                 "2pl,csr,ts-mono,ts-thomas,ts-multi" },
+  [PLATEAU_TOPIC_RECOVERY] = { "recoverable,aca", "recoverable,aca,strict",
+                               "csr,recoverable,aca,strict,rigorous" },
+};
+
+GPtrArray *
+plateau_recipe_list_classes (const PlateauRecipe *self)
+{
+  if (plateau_topic_get_task (self->topic) != PLATEAU_TASK_CLASSIFY)
+    return g_ptr_array_new ();
+  return plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
+}
+
+static PlateauEnds
+choose_ends (const PlateauRecipe *recipe)
+{
+  if (recipe->topic == PLATEAU_TOPIC_RECOVERY)
+    return recipe->level == PLATEAU_LEVEL_HARD ? PLATEAU_ENDS_MIXED : PLATEAU_ENDS_COMMITS;
+  if (recipe->topic == PLATEAU_TOPIC_SERIALIZABILITY && recipe->level > PLATEAU_LEVEL_EASY)
+    return PLATEAU_ENDS_COMMITS;
+  if (recipe->rules.policy == PLATEAU_POLICY_STRICT ||
+      recipe->rules.policy == PLATEAU_POLICY_RIGOROUS)
+    return PLATEAU_ENDS_COMMITS;
+  return PLATEAU_ENDS_NONE;
+}
+
+static PlateauShape
+draw_shape (const PlateauRecipe *recipe, PlateauRandom *random)
+{
+  static const int sizes[PLATEAU_N_LEVELS][6] = {
+    /* The least and the most reads and writes, transactions and resources */
+    { 4, 5, 2, 3, 2, 2 },
+    { 6, 7, 3, 3, 2, 3 },
+    { 8, 9, 3, 4, 3, 3 },
+  };
+  const int *size = sizes[recipe->level];
+  PlateauShape shape = { .ends = choose_ends (recipe) };
+
+  shape.n_accesses = plateau_random_between (random, size[0], size[1]);
+  shape.n_transactions = plateau_random_between (random, size[2], size[3]);
+  shape.n_resources = plateau_random_between (random, size[4], size[5]);
+  return shape;
+}
+
+static PlateauTopic
+draw_twist (const PlateauRecipe *recipe, PlateauRandom *random)
+{
+  gboolean early = plateau_topic_applies (PLATEAU_TOPIC_EARLY_LOCKS, &recipe->rules);
+  gboolean upgrade = plateau_topic_applies (PLATEAU_TOPIC_UPGRADES, &recipe->rules);
+
+  if ((recipe->topic == PLATEAU_TOPIC_EARLY_LOCKS && early) ||
+      (recipe->topic == PLATEAU_TOPIC_UPGRADES && upgrade))
+    return recipe->topic;
+  if (recipe->level == PLATEAU_LEVEL_EASY || (!early && !upgrade))
+    return PLATEAU_TOPIC_PLACING;
+  return early && (!upgrade || plateau_random_below (random, 3) > 0) ? PLATEAU_TOPIC_EARLY_LOCKS
+                                                                     : PLATEAU_TOPIC_UPGRADES;
+}
+
+static gboolean
+has_upgrade (const PlateauSchedule *schedule, const PlateauRules *rules)
+{
+  g_autofree PlateauUse *uses = g_new (PlateauUse, schedule->n_operations);
+
+  plateau_find_uses (schedule, rules, uses);
+  for (int i = 0; i < schedule->n_operations; i++)
+    if (uses[i].span_start > uses[i].first)
+      return TRUE;
+  return FALSE;
+}
+
+/* A member needs its twist, and without one needs no early lock. */
+static int
+judge_member (const Wish *wish, const PlateauSchedule *schedule)
+{
+  PlateauRules narrow = wish->recipe->rules;
+
+  if (wish->twist == PLATEAU_TOPIC_UPGRADES)
+    narrow.locks = PLATEAU_LOCKS_FIXED;
+  else
+    narrow.anticipation = PLATEAU_ANTICIPATION_OFF;
+  return DULL * (plateau_decide (schedule, &narrow) != (wish->twist == PLATEAU_TOPIC_PLACING));
+}
+
+/* Above the lowest level, the conflict graph must not give the answer away. */
+static int
+judge_other (const Wish *wish, const PlateauSchedule *schedule)
+{
+  const PlateauRules *rules = &wish->recipe->rules;
+  int cost = DULL * (wish->twist == PLATEAU_TOPIC_UPGRADES && !has_upgrade (schedule, rules));
+
+  if (wish->recipe->level > PLATEAU_LEVEL_EASY)
+    cost += DULL * (plateau_class_decide (plateau_class_find ("csr"), schedule, rules, NULL) !=
+                    PLATEAU_ANSWER_YES);
+  return cost;
+}
+
+static int
+judge_classes (const Wish *wish, const PlateauSchedule *schedule)
+{
+  int n_yes = 0;
+
+  for (guint i = 0; i < wish->classes->len; i++)
+    n_yes += plateau_class_decide (g_ptr_array_index (wish->classes, i), schedule,
+                                   &wish->recipe->rules, NULL) == PLATEAU_ANSWER_YES;
+  return WRONG_ANSWER * ABS (n_yes - wish->n_yes);
+}
+
+/* Returns the cost, or any number from @limit up where it is that high. */
+static int
+judge (const Wish *wish, const PlateauSchedule *schedule, int limit)
+{
+  const PlateauRecipe *recipe = wish->recipe;
+  gboolean may_be_serial =
+      recipe->topic == PLATEAU_TOPIC_SERIALIZABILITY && recipe->level == PLATEAU_LEVEL_EASY;
+  int cost =
+      FLAW * (plateau_count_flaws (schedule, plateau_rules_allow_downgrade (&recipe->rules)) +
+              (!may_be_serial && !plateau_is_interleaved (schedule)));
+
+  if (cost >= limit)
+    return cost;
+  if (wish->classes->len > 0)
+    return cost + judge_classes (wish, schedule);
+  if (plateau_decide (schedule, &recipe->rules) != wish->n_yes)
+    return cost + WRONG_ANSWER;
+  return cost + (wish->n_yes ? judge_member (wish, schedule) : judge_other (wish, schedule));
+}
+
+PlateauSchedule *
+plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
+{
+  g_autoptr (GPtrArray) classes = plateau_recipe_list_classes (self);
+  PlateauSchedule *best = NULL;
+  Wish wish = { self, classes };
+  int best_cost = G_MAXINT;
+
+  random->state = (guint64) self->topic << 40 | (guint64) self->level << 32 | self->seed;
+  wish.n_yes =
+      plateau_random_between (random, self->topic == PLATEAU_TOPIC_MISTAKES, MAX (classes->len, 1));
+  wish.twist = draw_twist (self, random);
+
+  for (int i = 0; i < MAX_TRIES && best_cost > 0; i++)
+    {
+      PlateauShape shape = draw_shape (self, random);
+      g_autoptr (GArray) draft = plateau_draft_new (&shape, random);
+      g_autoptr (PlateauSchedule) schedule = NULL;
+      int cost;
+
+      /* Timestamps are more telling where the numbers are not in the order of arrival. */
+      plateau_draft_rename (draft, &shape, self->topic != PLATEAU_TOPIC_TIMESTAMPS);
+      schedule = plateau_draft_finish (draft, &shape);
+      cost = judge (&wish, schedule, best_cost);
+      if (cost < best_cost)
+        {
+          g_clear_pointer (&best, plateau_schedule_unref);
+          best = g_steal_pointer (&schedule);
+          best_cost = cost;
+        }
+    }
+  return best;
+}

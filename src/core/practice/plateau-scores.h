@@ -1,0 +1,74 @@
+/* How a student has done on each topic, and the file that keeps it. */
+
+#pragma once
+
+#include "plateau-random.h"
+#include "plateau-topic.h"
+
+#define PLATEAU_N_RECENT 8
+
+/* Stands for a PlateauTask where exercises of every kind will do. */
+#define PLATEAU_ANY_TASK PLATEAU_N_TASKS
+
+typedef struct
+{
+  int tried;
+  int right;                         /* at the first try, without help */
+  char recent[PLATEAU_N_RECENT + 1]; /* the latest outcomes, oldest first: '1' right, '0' not */
+} PlateauScore;
+
+/* A plain value. */
+typedef struct
+{
+  PlateauScore topics[PLATEAU_N_TOPICS];
+  PlateauTask task; /* what the student last chose to practise */
+  PlateauLevel level;
+} PlateauScores;
+
+#define PLATEAU_SCORES_INIT  \
+  {                          \
+    .task = PLATEAU_ANY_TASK \
+  }
+
+typedef enum
+{
+  PLATEAU_CHANGE_NOTHING,
+  PLATEAU_CHANGE_RIGHT,
+  PLATEAU_CHANGE_WRONG,
+  PLATEAU_CHANGE_CHOICE,
+  PLATEAU_CHANGE_RESET,
+} PlateauChangeKind;
+
+typedef struct
+{
+  PlateauChangeKind kind;
+  PlateauTopic topic; /* for an outcome */
+  PlateauTask task;   /* for a choice */
+  PlateauLevel level;
+} PlateauChange;
+
+void plateau_scores_apply (PlateauScores *self, const PlateauChange *change);
+
+/* Draws a topic of the chosen kind that suits the level and @rules. A topic is the likelier, the
+ * more of its latest exercises went wrong. */
+PlateauTopic plateau_scores_pick_topic (const PlateauScores *self,
+                                        const PlateauRules *rules,
+                                        PlateauRandom *random);
+
+/* Whether most of the latest few exercises went wrong. */
+gboolean plateau_score_is_weak (const PlateauScore *self);
+
+/**
+ * plateau_scores_update:
+ * @self: (out): what the file then holds; untouched on failure
+ * @set_aside: (out) (transfer full): where a damaged file was moved, if one was
+ *
+ * Reads the file at @path afresh, so that what another program wrote is kept, makes the change, and
+ * replaces the file in one step. A file of a newer version, or one that cannot be read, is an error
+ * and stays as it is.
+ */
+gboolean plateau_scores_update (PlateauScores *self,
+                                const char *path,
+                                const PlateauChange *change,
+                                char **set_aside,
+                                GError **error);

@@ -1,0 +1,174 @@
+#include "practice/plateau-scores.h"
+
+#include "plateau-error.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+static const PlateauChange look = { PLATEAU_CHANGE_NOTHING };
+static const PlateauChange right = { PLATEAU_CHANGE_RIGHT, PLATEAU_TOPIC_PLACING };
+
+static char *
+make_file (const char *text)
+{
+  char *path = g_build_filename (g_get_user_data_dir (), "progress.ini", NULL);
+
+  g_assert_cmpint (g_mkdir_with_parents (g_get_user_data_dir (), 0700), ==, 0);
+  g_assert_true (g_file_set_contents (path, text, -1, NULL));
+  return path;
+}
+
+static char *
+read_file (const char *path)
+{
+  char *text = NULL;
+
+  g_assert_true (g_file_get_contents (path, &text, NULL, NULL));
+  return text;
+}
+
+static PlateauScores
+update (const char *path, const PlateauChange *change)
+{
+  g_autofree char *set_aside = NULL;
+  PlateauScores scores;
+
+  g_assert_true (plateau_scores_update (&scores, path, change, &set_aside, NULL));
+  g_assert_null (set_aside);
+  return scores;
+}
+
+/* The first version of the file must stay readable for good. */
+static void
+test_version_1 (void)
+{
+  g_autofree char *old =
+      read_file (g_test_get_filename (G_TEST_DIST, "practice", "progress-v1.ini", NULL));
+  g_autofree char *extended = g_strconcat (old, "\n[later-topic]\ntried=4\n", NULL);
+  g_autofree char *path = make_file (extended);
+  PlateauScores scores = update (path, &look);
+  g_autofree char *text = NULL;
+
+  g_assert_cmpint (scores.task, ==, PLATEAU_TASK_DECIDE);
+  g_assert_cmpint (scores.level, ==, PLATEAU_LEVEL_HARD);
+  g_assert_true (plateau_score_is_weak (&scores.topics[PLATEAU_TOPIC_TIMESTAMPS]));
+  g_assert_false (plateau_score_is_weak (&scores.topics[PLATEAU_TOPIC_PLACING]));
+
+  update (path, &right);
+  scores = update (path, &look);
+  g_assert_cmpint (scores.topics[PLATEAU_TOPIC_PLACING].tried, ==, 13);
+  g_assert_cmpint (scores.topics[PLATEAU_TOPIC_PLACING].right, ==, 10);
+  g_assert_cmpstr (scores.topics[PLATEAU_TOPIC_PLACING].recent, ==, "11110111");
+  text = read_file (path);
+  g_assert_nonnull (strstr (text, "[later-topic]\ntried=4"));
+
+  update (path, &(PlateauChange){ PLATEAU_CHANGE_RESET });
+  scores = update (path, &look);
+  g_assert_cmpint (scores.topics[PLATEAU_TOPIC_PLACING].tried, ==, 0);
+  g_assert_cmpint (scores.level, ==, PLATEAU_LEVEL_HARD);
+}
+
+static void
+test_missing (void)
+{
+  g_autofree char *path =
+      g_build_filename (g_get_user_data_dir (), "plateau", "progress.ini", NULL);
+
+  g_assert_cmpint (update (path, &look).task, ==, PLATEAU_ANY_TASK);
+  g_assert_false (g_file_test (path, G_FILE_TEST_EXISTS));
+  update (path, &right);
+  g_assert_cmpint (update (path, &right).topics[PLATEAU_TOPIC_PLACING].right, ==, 2);
+}
+
+static void
+test_damaged (void)
+{
+  static const char *const texts[] = {
+    "",
+    "\xff\xfe not a key file",
+    "[Plateau Progress]\nversion=one\n",
+    "[Plateau Progress]\nversion=1\n[placing]\ntried=5\nri",
+    "[Plateau Progress]\nversion=1\n[placing]\ntried=1\nright=2\nrecent=1\n",
+    "[Plateau Progress]\nversion=1\n[placing]\ntried=-1\nright=0\nrecent=\n",
+    "[Plateau Progress]\nversion=1\n[placing]\ntried=9\nright=9\nrecent=111111111\n",
+    "[Plateau Progress]\nversion=1\n[placing]\ntried=1\nright=1\nrecent=x\n",
+  };
+  char *kept[G_N_ELEMENTS (texts)];
+
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *path = make_file (texts[i]);
+      PlateauScores scores;
+
+      g_assert_true (plateau_scores_update (&scores, path, &right, &kept[i], NULL));
+      g_assert_cmpint (update (path, &look).topics[PLATEAU_TOPIC_PLACING].tried, ==, 1);
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *text = read_file (kept[i]);
+
+      g_assert_cmpstr (text, ==, texts[i]);
+      g_free (kept[i]);
+    }
+}
+
+static void
+test_newer (void)
+{
+  static const char *const texts[] = { "# A note\n[Plateau Progress]\nversion=2\n",
+                                       "[Plateau Progress]\nversion=10\n{ another syntax }" };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (texts); i++)
+    {
+      g_autofree char *path = make_file (texts[i]);
+      g_autofree char *set_aside = NULL;
+      g_autofree char *text = NULL;
+      g_autoptr (GError) error = NULL;
+      PlateauScores scores;
+
+      g_assert_false (plateau_scores_update (&scores, path, &right, &set_aside, &error));
+      g_assert_error (error, PLATEAU_ERROR, PLATEAU_ERROR_VERSION);
+      text = read_file (path);
+      g_assert_cmpstr (text, ==, texts[i]);
+    }
+}
+
+static void
+test_picking (void)
+{
+  PlateauScores scores = { .task = PLATEAU_ANY_TASK, .level = PLATEAU_LEVEL_MEDIUM };
+  PlateauRules rigorous = { PLATEAU_POLICY_RIGOROUS };
+  int counts[PLATEAU_N_TOPICS] = { 0 };
+  PlateauRandom random = { 1 };
+
+  for (int i = 0; i < 6; i++)
+    {
+      plateau_scores_apply (&scores, &right);
+      plateau_scores_apply (&scores,
+                            &(PlateauChange){ PLATEAU_CHANGE_WRONG, PLATEAU_TOPIC_UPGRADES });
+    }
+  for (int i = 0; i < 4000; i++)
+    counts[plateau_scores_pick_topic (&scores, &rigorous, &random)]++;
+  g_assert_cmpint (counts[PLATEAU_TOPIC_UPGRADES], >, 2 * counts[PLATEAU_TOPIC_VERDICT]);
+  g_assert_cmpint (counts[PLATEAU_TOPIC_VERDICT], >, counts[PLATEAU_TOPIC_PLACING]);
+  g_assert_cmpint (counts[PLATEAU_TOPIC_PLACING], >, 0);
+  g_assert_cmpint (counts[PLATEAU_TOPIC_EARLY_LOCKS], ==, 0);
+
+  for (scores.task = 0; scores.task < PLATEAU_N_TASKS; scores.task++)
+    for (int i = 0; i < 50; i++)
+      g_assert_cmpint (
+          plateau_topic_get_task (plateau_scores_pick_topic (&scores, &rigorous, &random)), ==,
+          scores.task);
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/scores/version-1", test_version_1);
+  g_test_add_func ("/scores/missing", test_missing);
+  g_test_add_func ("/scores/damaged", test_damaged);
+  g_test_add_func ("/scores/newer", test_newer);
+  g_test_add_func ("/scores/picking", test_picking);
+  return g_test_run ();
+}
