@@ -1,0 +1,58 @@
+/* A drawn graph together with what it means, so that it can also be written as TikZ and as DOT. */
+
+#pragma once
+
+#include "plateau-figure.h"
+
+typedef struct
+{
+  char *name;   /* plain and unique, such as T1 */
+  char *markup; /* its label, set as mathematics */
+  PlateauInk ink;
+  gboolean round;
+  PlateauRect box;
+} PlateauDiagramNode;
+
+typedef struct
+{
+  int from; /* indices into nodes */
+  int to;
+  char *label; /* plain, or NULL */
+  PlateauPen pen;
+  double bend; /* as in plateau_link_add() */
+} PlateauDiagramArc;
+
+/* Words that belong to no node, which end at their point. */
+typedef struct
+{
+  char *markup;
+  PlateauPoint point;
+} PlateauDiagramCaption;
+
+typedef struct
+{
+  PlateauFigure *figure; /* what images show; may be NULL where only DOT is wanted */
+  GArray *nodes;         /* of PlateauDiagramNode */
+  GArray *arcs;          /* of PlateauDiagramArc */
+  GArray *captions;      /* of PlateauDiagramCaption */
+} PlateauDiagram;
+
+/* Takes a reference to @figure. Boxes and points are in its coordinates. Strings are copied. */
+PlateauDiagram *plateau_diagram_new (const PlateauFigure *figure);
+void plateau_diagram_free (PlateauDiagram *self);
+
+/* Returns the node's index. */
+int plateau_diagram_add_node (PlateauDiagram *self,
+                              const char *name,
+                              const char *markup,
+                              PlateauInk ink,
+                              gboolean round,
+                              PlateauRect box);
+void plateau_diagram_add_arc (
+    PlateauDiagram *self, int from, int to, const char *label, PlateauPen pen, double bend);
+void plateau_diagram_add_caption (PlateauDiagram *self, const char *markup, PlateauPoint point);
+
+/* Returns: (transfer full): the graph in Graphviz's language, under @caption (nullable) */
+char *plateau_diagram_to_dot (const PlateauDiagram *self, const char *caption, PlateauTheme theme);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauDiagram, plateau_diagram_free)

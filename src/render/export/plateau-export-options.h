@@ -1,0 +1,78 @@
+/* The choices of an export, which the dialog and the command line share. */
+
+#pragma once
+
+#include "plateau-theme.h"
+
+#define PLATEAU_PIXELS_PER_MM (96 / 25.4)
+#define PLATEAU_MIN_WIDTH_MM 50
+#define PLATEAU_MAX_WIDTH_MM 5000
+#define PLATEAU_MIN_DPI 24
+#define PLATEAU_MAX_DPI 2400
+
+typedef enum
+{
+  PLATEAU_FORMAT_PNG,
+  PLATEAU_FORMAT_PDF,
+  PLATEAU_FORMAT_SVG,
+  PLATEAU_FORMAT_LATEX,
+  PLATEAU_FORMAT_DOT,
+  PLATEAU_N_FORMATS,
+} PlateauExportFormat;
+
+typedef enum
+{
+  PLATEAU_PAPER_A4,
+  PLATEAU_PAPER_LETTER,
+} PlateauPaper;
+
+/* A plain value. */
+typedef struct
+{
+  int figure; /* an index into the kinds of plateau-export.h */
+  PlateauExportFormat format;
+
+  gboolean title;    /* the schedule's title, if it has one */
+  gboolean schedule; /* the schedule line */
+  gboolean legend;
+  gboolean culprits;
+  gboolean plateaus;
+  gboolean blank;    /* the table has the operations only */
+  gboolean all_arcs; /* the constraint graph has the arcs that others imply, too */
+  int cycle;         /* which removal's cycle, from 1 */
+
+  gboolean monochrome;
+  double width;   /* in millimetres; 0 for what suits the format */
+  gboolean paged; /* PDF and LaTeX go on pages, and are not cropped to the figure */
+  PlateauPaper paper;
+  double dpi;           /* PNG */
+  gboolean transparent; /* PNG and SVG */
+  gboolean standalone;  /* LaTeX: a whole document, not a snippet */
+} PlateauExportOptions;
+
+#define PLATEAU_EXPORT_OPTIONS_INIT          \
+  ((PlateauExportOptions){ .title = TRUE,    \
+                           .schedule = TRUE, \
+                           .legend = TRUE,   \
+                           .culprits = TRUE, \
+                           .plateaus = TRUE, \
+                           .cycle = 1,       \
+                           .dpi = 192 })
+
+/* The id is also the extension of the format's files, such as "tex". All strings are static. */
+const char *plateau_export_format_get_id (PlateauExportFormat format);
+const char *plateau_export_format_get_label (PlateauExportFormat format);
+const char *plateau_export_format_get_mime_type (PlateauExportFormat format);
+
+/* Returns the format of this id, or of a file name with this extension, or -1. */
+int plateau_export_format_find (const char *name);
+
+/* The size of a sheet, in millimetres. */
+void plateau_paper_get_size (PlateauPaper paper, double *width, double *height);
+
+/* Exports are dark on light, whatever the window's style. */
+static inline PlateauTheme
+plateau_export_options_get_theme (const PlateauExportOptions *self)
+{
+  return self->monochrome ? PLATEAU_THEME_MONOCHROME : PLATEAU_THEME_LIGHT;
+}

@@ -1,0 +1,67 @@
+/* Exports make bytes and touch no file. They can run on any thread. Where @progress is cancelled
+ * they fail, like everything here, with NULL and an error. */
+
+#pragma once
+
+#include "plateau-export-options.h"
+#include "plateau-handout.h"
+
+/* What is exported. All of it is borrowed. */
+typedef struct
+{
+  const PlateauResult *result;
+  const char *title; /* or NULL */
+  const PlateauExportOptions *options;
+  PlateauProgress *progress; /* or NULL */
+} PlateauExportJob;
+
+/* Which options bear on a kind of figure, and what it can become. */
+typedef enum
+{
+  PLATEAU_KIND_LEGEND = 1 << 0,
+  PLATEAU_KIND_CULPRITS = 1 << 1,
+  PLATEAU_KIND_PLATEAUS = 1 << 2,
+  PLATEAU_KIND_BLANK = 1 << 3,
+  PLATEAU_KIND_ALL_ARCS = 1 << 4,
+  PLATEAU_KIND_CYCLE = 1 << 5,
+  PLATEAU_KIND_GRAPH = 1 << 6, /* it adds a diagram, so it can be DOT */
+  PLATEAU_KIND_PAGED = 1 << 7, /* it always goes on pages, where the format has them */
+} PlateauFigureKindFlags;
+
+typedef struct
+{
+  const char *id;
+  const char *label; /* marked with N_() */
+  PlateauFigureKindFlags flags;
+
+  /* Adds the figure's blocks. The title and the schedule line are there already. */
+  gboolean (*add) (PlateauHandout *handout, const PlateauExportJob *job, GError **error);
+} PlateauFigureKind;
+
+/* Returns NULL past the last kind. The first is the table. */
+const PlateauFigureKind *plateau_figure_kind_get (int index);
+
+/* Returns the index of the kind with this id, or -1. */
+int plateau_figure_kind_find (const char *id);
+
+/* Whether the export goes on pages: by choice, or by the kind of its figure. */
+gboolean plateau_export_is_paged (const PlateauExportOptions *options);
+
+/* Returns: (transfer full) (nullable): the figure that the options ask for, in no format yet */
+PlateauHandout *plateau_export_compose (const PlateauExportJob *job, GError **error);
+
+/**
+ * plateau_export_handout:
+ * @options: only the format, and the options from monochrome on, count here
+ * @note: (out) (optional) (transfer full): something that the user should know, or %NULL
+ *
+ * Returns: (transfer full) (nullable): the contents of the file
+ */
+GBytes *plateau_export_handout (const PlateauHandout *handout,
+                                const PlateauExportOptions *options,
+                                PlateauProgress *progress,
+                                char **note,
+                                GError **error);
+
+/* Both steps at once. */
+GBytes *plateau_export (const PlateauExportJob *job, char **note, GError **error);
