@@ -17,6 +17,8 @@ core_sources = files(
   'plateau-result.c',
   'plateau-rules.c',
   'plateau-schedule.c',
+  'plateau-steps.c',
+  'plateau-write.c',
 )
 
 subdir('reader')

@@ -1,0 +1,214 @@
+#include "config.h"
+
+#include "plateau-edits.h"
+
+#include "reader/plateau-rewrite.h"
+
+#include <glib/gi18n-lib.h>
+
+/* Returns the items of the picked schedule, written locks included. */
+static GArray *
+begin_edit (PlateauDocument *document, GError **error)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (document);
+
+  if (entry != NULL)
+    return g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (PlateauItem)), entry->items,
+                                entry->n_items);
+
+  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_SYNTAX,
+                       _("Mend the error in the text first."));
+  return NULL;
+}
+
+static gboolean
+end_edit (PlateauDocument *document, const GArray *items, int position, GError **error)
+{
+  g_autofree char *text = plateau_rewrite_items (plateau_document_get_reading (document),
+                                                 plateau_document_get_pick (document),
+                                                 (PlateauItem *) items->data, items->len, error);
+
+  if (text != NULL)
+    plateau_document_set_text (document, text, position);
+  return text != NULL;
+}
+
+/* The index of the operation at @time; past the last operation, the end. */
+static int
+find_operation (const PlateauItem *items, int n_items, int time)
+{
+  for (int i = 0; i < n_items; i++)
+    if (plateau_kind_is_operation (items[i].kind) && --time == 0)
+      return i;
+  return n_items;
+}
+
+static int
+index_of (const GArray *items, int time)
+{
+  return find_operation ((PlateauItem *) items->data, items->len, time);
+}
+
+gboolean
+plateau_edit_can_insert (PlateauDocument *document, PlateauKind kind, guint transaction)
+{
+  const PlateauSchedule *schedule = plateau_document_get_schedule (document);
+  int position = plateau_document_get_position (document);
+  const PlateauTransaction *own;
+  gboolean ends;
+  int index;
+
+  if (schedule == NULL || schedule->n_operations == PLATEAU_MAX_OPERATIONS)
+    return FALSE;
+  if ((index = plateau_schedule_find_transaction (schedule, transaction)) < 0)
+    return TRUE;
+
+  own = &schedule->transactions[index];
+  ends = own->committed || own->aborted;
+  return plateau_kind_is_end (kind) ? !ends && own->last <= position
+                                    : !ends || own->last > position;
+}
+
+gboolean
+plateau_edit_insert (PlateauDocument *document, const PlateauItem *item, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+  int position = plateau_document_get_position (document);
+
+  return items != NULL &&
+         end_edit (document, g_array_insert_vals (items, index_of (items, position + 1), item, 1),
+                   position + 1, error);
+}
+
+gboolean
+plateau_edit_remove (PlateauDocument *document, int time, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+
+  return items != NULL &&
+         end_edit (document, g_array_remove_index (items, index_of (items, time)), time - 1, error);
+}
+
+gboolean
+plateau_edit_replace (PlateauDocument *document, int time, const PlateauItem *item, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+
+  if (items == NULL)
+    return FALSE;
+  g_array_index (items, PlateauItem, index_of (items, time)) = *item;
+  return end_edit (document, items, time, error);
+}
+
+gboolean
+plateau_edit_move (PlateauDocument *document, int from, int to, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+  PlateauItem item;
+  int source, destination;
+
+  if (items == NULL)
+    return FALSE;
+
+  source = index_of (items, from);
+  destination = index_of (items, to);
+  item = g_array_index (items, PlateauItem, source);
+  g_array_insert_vals (g_array_remove_index (items, source), destination, &item, 1);
+  return end_edit (document, items, to, error);
+}
+
+gboolean
+plateau_edit_reorder (PlateauDocument *document, const PlateauTime *order, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+
+  if (items == NULL)
+    return FALSE;
+  for (guint i = 0; i < items->len; i++)
+    if (plateau_kind_is_operation (g_array_index (items, PlateauItem, i).kind))
+      g_array_index (items, PlateauItem, i) =
+          plateau_schedule_get_item (plateau_document_get_schedule (document), *order++);
+  return end_edit (document, items, plateau_document_get_position (document), error);
+}
+
+gboolean
+plateau_edit_rename_transaction (PlateauDocument *document, guint from, guint to, GError **error)
+{
+  g_autoptr (GArray) items = begin_edit (document, error);
+
+  if (items == NULL)
+    return FALSE;
+  for (guint i = 0; i < items->len; i++)
+    {
+      guint *number = &g_array_index (items, PlateauItem, i).transaction;
+
+      *number = *number == from ? to : *number == to ? from : *number;
+    }
+  return end_edit (document, items, plateau_document_get_position (document), error);
+}
+
+gboolean
+plateau_edit_rename_resource (PlateauDocument *document,
+                              const char *from,
+                              const char *to,
+                              GError **error)
+{
+  g_autoptr (GArray) items = plateau_check_name (to, error) ? begin_edit (document, error) : NULL;
+  g_autofree char *folded_to = g_utf8_casefold (to, -1);
+
+  if (items == NULL)
+    return FALSE;
+  for (guint i = 0; i < items->len; i++)
+    {
+      const char **name = &g_array_index (items, PlateauItem, i).resource;
+      g_autofree char *folded = *name != NULL ? g_utf8_casefold (*name, -1) : NULL;
+
+      if (g_strcmp0 (*name, from) == 0)
+        *name = to;
+      else if (g_strcmp0 (folded, folded_to) == 0)
+        *name = from;
+    }
+  return end_edit (document, items, plateau_document_get_position (document), error);
+}
+
+void
+plateau_edit_make_plain (PlateauDocument *document)
+{
+  const PlateauReading *reading = plateau_document_get_reading (document);
+  g_autofree char *text = reading->error == NULL ? plateau_rewrite_plain (reading) : NULL;
+
+  if (text != NULL)
+    plateau_document_set_text (document, text, plateau_document_get_position (document));
+}
+
+gsize
+plateau_edit_get_offset (PlateauDocument *document)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (document);
+  int position = plateau_document_get_position (document);
+
+  if (position == 0)
+    return entry->span.start;
+  return entry->item_spans[find_operation (entry->items, entry->n_items, position)].end;
+}
+
+void
+plateau_edit_set_offset (PlateauDocument *document, gsize offset)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (document);
+  gsize nearest = 0;
+  int position = 0;
+
+  /* A table with a row for each transaction does not write its operations in their order. */
+  for (int i = 0, time = 0; i < entry->n_items; i++)
+    if (plateau_kind_is_operation (entry->items[i].kind))
+      {
+        time++;
+        if (entry->item_spans[i].start < offset && entry->item_spans[i].start >= nearest)
+          {
+            nearest = entry->item_spans[i].start;
+            position = time;
+          }
+      }
+  plateau_document_set_position (document, position);
+}

@@ -1,0 +1,35 @@
+/* The edits that clicks, drags and menus make. Each is one step of the history and keeps the rest
+ * of the text. Each fails, and changes nothing, where the text has an error or the schedule would
+ * be invalid. */
+
+#pragma once
+
+#include "plateau-document.h"
+#include "plateau-order.h"
+
+/* Whether plateau_edit_insert() would succeed. */
+gboolean plateau_edit_can_insert (PlateauDocument *document, PlateauKind kind, guint transaction);
+
+/* Inserts at the insertion point, which moves past it. */
+gboolean plateau_edit_insert (PlateauDocument *document, const PlateauItem *item, GError **error);
+
+gboolean plateau_edit_remove (PlateauDocument *document, int time, GError **error);
+gboolean
+plateau_edit_replace (PlateauDocument *document, int time, const PlateauItem *item, GError **error);
+gboolean plateau_edit_move (PlateauDocument *document, int from, int to, GError **error);
+gboolean plateau_edit_reorder (PlateauDocument *document, const PlateauTime *order, GError **error);
+
+/* Where the new number or name is in use, the two change places. */
+gboolean
+plateau_edit_rename_transaction (PlateauDocument *document, guint from, guint to, GError **error);
+gboolean plateau_edit_rename_resource (PlateauDocument *document,
+                                       const char *from,
+                                       const char *to,
+                                       GError **error);
+
+/* Rewrites the text in the plain notation. */
+void plateau_edit_make_plain (PlateauDocument *document);
+
+/* Between the insertion point and a byte offset into the text, which has no error. */
+gsize plateau_edit_get_offset (PlateauDocument *document);
+void plateau_edit_set_offset (PlateauDocument *document, gsize offset);

@@ -1,0 +1,56 @@
+#include "config.h"
+
+#include "plateau-examples.h"
+
+#include <glib/gi18n-lib.h>
+
+static const PlateauExample examples[] = {
+  { "paper-s2", N_("The paper’s S2"),
+                    N_("Four transactions, and every one reaches its plateau."),
+                        "r4(x) w3(x) r4(z) w4(y) r2(x) r1(x) w2(z) w3(y) r2(y) w1(x) w1(y)" },
+    { "paper-s1", N_("The paper’s S1"),
+                      N_("Two culprits show why no placing of locks can work."),
+                          "r1(y) r2(z) w2(z) r1(x) w2(y) r2(x) w2(x) r1(z)" },
+      { "early-lock", N_("An early lock"),
+                          N_("T1 gets by only if it locks y long before it needs it."),
+                              "r1(x) w2(x) r2(z) w1(y)" },
+        { "upgrade", N_("An upgrade"),
+                         N_("Two readers share x until T1 makes its lock exclusive."),
+                             "r1(x) r2(x) r2(y) w1(x)" },
+          { "lost-update", N_("Lost update"),
+                               N_("Both read x, then both write it. 2PL rules this out."),
+                                   "r1(x) r2(x) w1(x) w2(x) c1 c2" },
+            { "dirty-read", N_("Dirty read"),
+                                N_("T2 reads a write that is then undone. Plain 2PL allows it."),
+                                    "w1(x) r2(x) w2(y) c2 a1" },
+              { "non-repeatable-read",
+                N_("Non-repeatable read"),
+                    N_("T2 writes x between two reads by T1, which 2PL prevents."),
+                        "r1(x) w2(x) c2 r1(x) c1" },
+                { "write-skew",
+                  N_("Write skew"),
+                      N_("Each writes what the other has read, and neither can go first."),
+                          "r1(x) r2(y) w1(y) w2(x) c1 c2" },
+                  { "not-strict",
+                    N_("2PL but not strict"),
+                        N_("T1 releases x before it commits. Try the policy Strict 2PL."),
+                            "r1(x) w1(x) w2(x) w1(y) c1 c2" },
+                    { "not-2pl",
+                      N_("Serializable but not 2PL"),
+                          N_("It equals the order T3, T1, T2, yet T1 cannot lock y in time."),
+                              "w1(x) r2(x) r3(y) w1(y)" },
+                    };
+
+const PlateauExample *
+plateau_get_examples (int *n_examples)
+{
+  *n_examples = G_N_ELEMENTS (examples);
+  return examples;
+}
+
+char *
+plateau_example_to_text (const PlateauExample *example)
+{
+  return g_strdup_printf ("title: %s\n# %s\n%s", _(example->title), _(example->lesson),
+                                                                        example->schedule);
+}

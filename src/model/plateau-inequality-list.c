@@ -1,0 +1,237 @@
+#include "plateau-inequality-list.h"
+
+#include "plateau-job.h"
+
+/* A heading, or the rows that share a rule and a left side. */
+typedef struct
+{
+  guint start;
+  PlateauRule rule;
+  PlateauNode before; /* PLATEAU_NO_NODE for a heading */
+} Run;
+
+typedef struct
+{
+  PlateauResult *result;
+  PlateauFilter filter;
+  GArray *runs;
+  guint n_rows;
+  int counts[PLATEAU_N_LISTED_RULES];
+} Index;
+
+struct _PlateauInequalityList
+{
+  GObject parent_instance;
+
+  Index *index;
+  PlateauJob *job;
+};
+
+static void list_model_init (GListModelInterface *iface);
+
+G_DEFINE_FINAL_TYPE (PlateauInequalityRow, plateau_inequality_row, G_TYPE_OBJECT)
+G_DEFINE_FINAL_TYPE_WITH_CODE (PlateauInequalityList,
+                               plateau_inequality_list,
+                               G_TYPE_OBJECT,
+                               G_IMPLEMENT_INTERFACE (G_TYPE_LIST_MODEL, list_model_init))
+
+static void
+plateau_inequality_row_finalize (GObject *object)
+{
+  plateau_result_unref (PLATEAU_INEQUALITY_ROW (object)->result);
+
+  G_OBJECT_CLASS (plateau_inequality_row_parent_class)->finalize (object);
+}
+
+static void
+plateau_inequality_row_class_init (PlateauInequalityRowClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = plateau_inequality_row_finalize;
+}
+
+static void
+plateau_inequality_row_init (PlateauInequalityRow *self)
+{
+}
+
+static gboolean
+side_passes (const Index *index, PlateauNode node)
+{
+  const PlateauOperation *operation = plateau_graph_get_operation (index->result->graph, node);
+
+  return (index->filter.transaction < 0 || operation->transaction == index->filter.transaction) &&
+         (index->filter.resource < 0 || operation->resource == index->filter.resource);
+}
+
+static PlateauNode
+next_passing (const Index *index, PlateauRule rule, PlateauNode before, PlateauNode after)
+{
+  while ((after = plateau_graph_next_under_rule (index->result->graph, rule, before, after)) >= 0)
+    if ((side_passes (index, before) || side_passes (index, after)) &&
+        !(index->filter.removed_only &&
+          plateau_matrix_has (index->result->repair->arcs, before, after)))
+      break;
+  return after;
+}
+
+static void
+index_free (gpointer data)
+{
+  Index *index = data;
+
+  plateau_result_unref (index->result);
+  g_clear_pointer (&index->runs, g_array_unref);
+  g_free (index);
+}
+
+static gpointer
+build_index (gpointer input, PlateauProgress *progress)
+{
+  Index *index = g_memdup2 (input, sizeof (Index));
+
+  plateau_result_ref (index->result);
+  index->runs = g_array_new (FALSE, FALSE, sizeof (Run));
+
+  for (PlateauRule rule = 0; rule < PLATEAU_N_LISTED_RULES; rule++)
+    for (PlateauNode a = 0;
+         (index->filter.rule < 0 || index->filter.rule == (int) rule) &&
+         a < index->result->graph->n_nodes && !plateau_progress_is_cancelled (progress);
+         a++)
+      {
+        int n = 0;
+
+        for (PlateauNode b = -1; (b = next_passing (index, rule, a, b)) >= 0;)
+          n++;
+        if (n == 0)
+          continue;
+        if (index->counts[rule] == 0)
+          g_array_append_vals (index->runs, &(Run){ index->n_rows++, rule, PLATEAU_NO_NODE }, 1);
+        g_array_append_vals (index->runs, &(Run){ index->n_rows, rule, a }, 1);
+        index->n_rows += n;
+        index->counts[rule] += n;
+      }
+  return index;
+}
+
+static guint
+get_n_items (GListModel *model)
+{
+  const Index *index = PLATEAU_INEQUALITY_LIST (model)->index;
+
+  return index != NULL ? index->n_rows : 0;
+}
+
+static void
+take_index (gpointer owner, gpointer output)
+{
+  PlateauInequalityList *self = owner;
+  guint removed = get_n_items (owner);
+
+  g_clear_pointer (&self->index, index_free);
+  self->index = output;
+  g_list_model_items_changed (owner, 0, removed, self->index->n_rows);
+}
+
+void
+plateau_inequality_list_show (PlateauInequalityList *self,
+                              const PlateauResult *result,
+                              PlateauFilter filter)
+{
+  static const PlateauJobType type = { build_index, take_index, index_free, index_free };
+
+  plateau_job_start (&self->job, &type, self,
+                     g_memdup2 (&(Index){ plateau_result_ref (result), filter }, sizeof (Index)));
+}
+
+int
+plateau_inequality_list_get_count (PlateauInequalityList *self)
+{
+  int count = 0;
+
+  for (int rule = 0; self->index != NULL && rule < PLATEAU_N_LISTED_RULES; rule++)
+    count += self->index->counts[rule];
+  return count;
+}
+
+static const Run *
+find_run (const Index *index, guint position)
+{
+  guint low = 0;
+
+  for (guint high = index->runs->len; high - low > 1;)
+    {
+      guint middle = (low + high) / 2;
+
+      *(g_array_index (index->runs, Run, middle).start <= position ? &low : &high) = middle;
+    }
+  return &g_array_index (index->runs, Run, low);
+}
+
+static gpointer
+get_item (GListModel *model, guint position)
+{
+  const Index *index = PLATEAU_INEQUALITY_LIST (model)->index;
+  PlateauInequalityRow *row;
+  const Run *run;
+
+  if (position >= get_n_items (model))
+    return NULL;
+
+  run = find_run (index, position);
+  row = g_object_new (PLATEAU_TYPE_INEQUALITY_ROW, NULL);
+  row->result = plateau_result_ref (index->result);
+  row->rule = run->rule;
+  row->arc = (PlateauInequality){ run->before, PLATEAU_NO_NODE };
+  if (run->before == PLATEAU_NO_NODE)
+    {
+      row->count = index->counts[run->rule];
+      return row;
+    }
+
+  for (guint i = run->start; i <= position; i++)
+    row->arc.after = next_passing (index, run->rule, run->before, row->arc.after);
+  row->removed = !plateau_matrix_has (index->result->repair->arcs, row->arc.before, row->arc.after);
+  return row;
+}
+
+static GType
+get_item_type (GListModel *model)
+{
+  return PLATEAU_TYPE_INEQUALITY_ROW;
+}
+
+static void
+list_model_init (GListModelInterface *iface)
+{
+  iface->get_item_type = get_item_type;
+  iface->get_n_items = get_n_items;
+  iface->get_item = get_item;
+}
+
+static void
+plateau_inequality_list_dispose (GObject *object)
+{
+  PlateauInequalityList *self = PLATEAU_INEQUALITY_LIST (object);
+
+  plateau_job_cancel (&self->job);
+  g_clear_pointer (&self->index, index_free);
+
+  G_OBJECT_CLASS (plateau_inequality_list_parent_class)->dispose (object);
+}
+
+static void
+plateau_inequality_list_class_init (PlateauInequalityListClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = plateau_inequality_list_dispose;
+}
+
+static void
+plateau_inequality_list_init (PlateauInequalityList *self)
+{
+}
+
+PlateauInequalityList *
+plateau_inequality_list_new (void)
+{
+  return g_object_new (PLATEAU_TYPE_INEQUALITY_LIST, NULL);
+}

@@ -1,0 +1,70 @@
+#include "plateau-job.h"
+
+#include <gio/gio.h>
+
+struct _PlateauJob
+{
+  const PlateauJobType *type;
+  PlateauJob **slot; /* NULL once it is cancelled */
+  gpointer owner;
+  gpointer input;
+  gpointer output;
+  PlateauProgress progress;
+};
+
+static void
+work (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  PlateauJob *job = data;
+
+  if (!plateau_progress_is_cancelled (&job->progress))
+    job->output = job->type->work (job->input, &job->progress);
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+finish (GObject *source, GAsyncResult *result, gpointer data)
+{
+  g_autofree PlateauJob *job = data;
+
+  if (job->slot != NULL)
+    {
+      *job->slot = NULL;
+      job->type->done (job->owner, job->output);
+    }
+  else if (job->output != NULL)
+    job->type->free_output (job->output);
+
+  if (job->type->free_input != NULL)
+    job->type->free_input (job->input);
+}
+
+void
+plateau_job_start (PlateauJob **slot, const PlateauJobType *type, gpointer owner, gpointer input)
+{
+  PlateauJob *job = g_new (PlateauJob, 1);
+  g_autoptr (GTask) task = g_task_new (NULL, NULL, finish, job);
+
+  plateau_job_cancel (slot);
+  *job = (PlateauJob){ .type = type, .slot = slot, .owner = owner, .input = input };
+  *slot = job;
+  g_task_set_task_data (task, job, NULL);
+  g_task_run_in_thread (task, work);
+}
+
+void
+plateau_job_cancel (PlateauJob **slot)
+{
+  PlateauJob *job = g_steal_pointer (slot);
+
+  if (job == NULL)
+    return;
+  job->slot = NULL;
+  plateau_progress_cancel (&job->progress);
+}
+
+double
+plateau_job_get_progress (PlateauJob *job)
+{
+  return g_atomic_int_get (&job->progress.permille) / 1000.0;
+}

@@ -1,0 +1,275 @@
+#include "config.h"
+
+#include "plateau-storage.h"
+
+#include "plateau-io.h"
+#include "reader/plateau-format.h"
+
+#include <glib/gi18n-lib.h>
+
+struct _PlateauStorage
+{
+  GObject parent_instance;
+
+  PlateauDocument *document;
+  GFile *file;
+  char *checksum;
+  gboolean loading;
+  gboolean saving;
+};
+
+G_DEFINE_FINAL_TYPE (PlateauStorage, plateau_storage, G_TYPE_OBJECT)
+
+/* What passes between the main thread and a worker. */
+typedef struct
+{
+  GFile *file;
+  char *checksum;
+  char *body;
+  PlateauRules rules;
+  char *note;
+} Transfer;
+
+static void
+transfer_free (gpointer data)
+{
+  Transfer *transfer = data;
+
+  g_object_unref (transfer->file);
+  g_free (transfer->checksum);
+  g_free (transfer->body);
+  g_free (transfer->note);
+  g_free (transfer);
+}
+
+GFile *
+plateau_storage_get_file (PlateauStorage *self)
+{
+  return self->file;
+}
+
+const char *
+plateau_storage_get_checksum (PlateauStorage *self)
+{
+  return self->checksum;
+}
+
+void
+plateau_storage_set_file (PlateauStorage *self, GFile *file, const char *checksum)
+{
+  g_set_object (&self->file, file);
+  g_free (self->checksum);
+  self->checksum = g_strdup (checksum);
+}
+
+char *
+plateau_storage_dup_name (PlateauStorage *self)
+{
+  const char *title = plateau_document_get_reading (self->document)->title;
+  g_autofree char *name = self->file != NULL ? g_file_get_basename (self->file) : NULL;
+
+  if (name != NULL)
+    return g_filename_display_name (name);
+  return title != NULL && *title != '\0'
+             ? g_utf8_substring (title, 0, MIN (g_utf8_strlen (title, -1), 80))
+             : g_strdup (_("Untitled"));
+}
+
+gboolean
+plateau_storage_has_unsaved_work (PlateauStorage *self)
+{
+  const char *text = plateau_document_get_text (self->document);
+
+  return plateau_document_get_modified (self->document) &&
+         (self->file != NULL || text[strspn (text, " \t\r\n")] != '\0');
+}
+
+gboolean
+plateau_storage_is_vacant (PlateauStorage *self)
+{
+  return self->file == NULL && !self->loading && !plateau_storage_has_unsaved_work (self);
+}
+
+static void
+load_on_worker (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Transfer *transfer = data;
+  GError *error = NULL;
+  g_autoptr (GBytes) bytes = plateau_read_gfile (transfer->file, cancellable, &error);
+  g_autofree char *text = bytes != NULL
+                              ? plateau_decode (g_bytes_get_data (bytes, NULL),
+                                                g_bytes_get_size (bytes), &transfer->note, &error)
+                              : NULL;
+
+  if (text == NULL ||
+      (transfer->body = plateau_format_split (text, &transfer->rules, &error)) == NULL)
+    {
+      g_task_return_error (task, error);
+      return;
+    }
+  transfer->checksum = g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes);
+  g_task_return_boolean (task, TRUE);
+}
+
+/* The contents are compared, since a change within the same tick leaves the file's time as it was.
+ */
+static gboolean
+check_unchanged (const Transfer *transfer, GError **error)
+{
+  g_autoptr (GBytes) bytes =
+      transfer->checksum != NULL ? plateau_read_gfile (transfer->file, NULL, NULL) : NULL;
+  g_autofree char *checksum =
+      bytes != NULL ? g_compute_checksum_for_bytes (G_CHECKSUM_SHA256, bytes) : NULL;
+
+  if (checksum == NULL || g_str_equal (checksum, transfer->checksum))
+    return TRUE;
+  g_set_error_literal (error, G_IO_ERROR, G_IO_ERROR_WRONG_ETAG,
+                       _("Another program has changed the file."));
+  return FALSE;
+}
+
+static void
+save_on_worker (GTask *task, gpointer source, gpointer data, GCancellable *cancellable)
+{
+  Transfer *transfer = data;
+  g_autofree char *text = plateau_format_join (transfer->body, &transfer->rules);
+  GError *error = NULL;
+
+  if (strlen (text) > PLATEAU_MAX_TEXT_BYTES)
+    g_set_error_literal (
+        &error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+        _("With its rules the file would be over 1 MiB, and could not be opened again."));
+  if (error != NULL || !check_unchanged (transfer, &error) ||
+      !plateau_write_gfile (transfer->file, text, strlen (text), &error))
+    {
+      g_task_return_error (task, error);
+      return;
+    }
+  g_free (transfer->checksum);
+  transfer->checksum = g_compute_checksum_for_string (G_CHECKSUM_SHA256, text, -1);
+  g_task_return_boolean (task, TRUE);
+}
+
+static void
+start (PlateauStorage *self,
+       const Transfer *transfer,
+       GTaskThreadFunc work,
+       GAsyncReadyCallback callback,
+       gpointer data)
+{
+  g_autoptr (GTask) task = g_task_new (self, NULL, callback, data);
+
+  g_object_ref (transfer->file);
+  g_task_set_task_data (task, g_memdup2 (transfer, sizeof *transfer), transfer_free);
+  g_task_run_in_thread (task, work);
+}
+
+void
+plateau_storage_load_async (PlateauStorage *self,
+                            GFile *file,
+                            GAsyncReadyCallback callback,
+                            gpointer data)
+{
+  g_return_if_fail (PLATEAU_IS_STORAGE (self));
+
+  self->loading = TRUE;
+  start (self, &(Transfer){ .file = file }, load_on_worker, callback, data);
+}
+
+gboolean
+plateau_storage_load_finish (PlateauStorage *self,
+                             GAsyncResult *result,
+                             char **note,
+                             GError **error)
+{
+  Transfer *transfer = g_task_get_task_data (G_TASK (result));
+
+  self->loading = FALSE;
+  if (!g_task_propagate_boolean (G_TASK (result), error))
+    return FALSE;
+  if (self->file == NULL && plateau_storage_has_unsaved_work (self))
+    {
+      g_set_error_literal (
+          error, G_IO_ERROR, G_IO_ERROR_BUSY,
+          _("The window was edited while the file was being read. Open the file again."));
+      return FALSE;
+    }
+
+  plateau_storage_set_file (self, transfer->file, transfer->checksum);
+  plateau_document_reset (self->document, transfer->body, &transfer->rules);
+  if (note != NULL)
+    *note = g_strdup (transfer->note);
+  return TRUE;
+}
+
+void
+plateau_storage_save_async (PlateauStorage *self,
+                            GFile *file,
+                            gboolean overwrite,
+                            GAsyncReadyCallback callback,
+                            gpointer data)
+{
+  Transfer transfer = { .file = file };
+
+  g_return_if_fail (PLATEAU_IS_STORAGE (self));
+
+  if (self->saving)
+    {
+      g_task_report_new_error (self, callback, data, NULL, G_IO_ERROR, G_IO_ERROR_PENDING, "%s",
+                               _("The last save has not finished yet."));
+      return;
+    }
+
+  self->saving = TRUE;
+  transfer.body = g_strdup (plateau_document_get_text (self->document));
+  transfer.rules = *plateau_document_get_rules (self->document);
+  if (!overwrite && self->file != NULL && g_file_equal (file, self->file))
+    transfer.checksum = g_strdup (self->checksum);
+  start (self, &transfer, save_on_worker, callback, data);
+}
+
+gboolean
+plateau_storage_save_finish (PlateauStorage *self, GAsyncResult *result, GError **error)
+{
+  Transfer *transfer = g_task_get_task_data (G_TASK (result));
+
+  if (transfer != NULL)
+    self->saving = FALSE;
+  if (!g_task_propagate_boolean (G_TASK (result), error) || transfer == NULL)
+    return FALSE;
+
+  plateau_storage_set_file (self, transfer->file, transfer->checksum);
+  plateau_document_mark_saved (self->document, transfer->body, &transfer->rules);
+  return TRUE;
+}
+
+static void
+plateau_storage_finalize (GObject *object)
+{
+  PlateauStorage *self = PLATEAU_STORAGE (object);
+
+  plateau_storage_set_file (self, NULL, NULL);
+  g_object_unref (self->document);
+
+  G_OBJECT_CLASS (plateau_storage_parent_class)->finalize (object);
+}
+
+static void
+plateau_storage_class_init (PlateauStorageClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = plateau_storage_finalize;
+}
+
+static void
+plateau_storage_init (PlateauStorage *self)
+{
+}
+
+PlateauStorage *
+plateau_storage_new (PlateauDocument *document)
+{
+  PlateauStorage *self = g_object_new (PLATEAU_TYPE_STORAGE, NULL);
+
+  self->document = g_object_ref (document);
+  return self;
+}
