@@ -1,0 +1,12 @@
+class_helpers = static_library('test-class-helpers', 'test-oracle.c', 'test-polygraphs.c',
+  dependencies: support_dep)
+
+foreach name : ['anomalies', 'classes', 'evidence', 'view']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), link_with: class_helpers, dependencies: support_dep),
+    suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+endforeach
+
+benchmark('classes',
+  executable('bench-classes', 'bench-classes.c', link_with: class_helpers, dependencies: support_dep),
+  timeout: 600)

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "plateau-class.h"
+#include "plateau-evidence.h"
 
 typedef enum
 {
@@ -33,6 +33,29 @@ PlateauAnswer plateau_view_decide (const PlateauQuestion *question);
 PlateauAnswer plateau_timestamp_decide (const PlateauQuestion *question);
 PlateauAnswer plateau_recovery_decide (const PlateauQuestion *question);
 
+void plateau_serial_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+void plateau_locking_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+void plateau_conflict_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+void plateau_view_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+void plateau_timestamp_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+void plateau_recovery_explain (const PlateauQuestion *question, PlateauEvidence *evidence);
+
+/* Sets the answer, the reason and the operations behind it. Each explanation does so once. */
+void plateau_evidence_conclude (PlateauEvidence *self,
+                                PlateauAnswer answer,
+                                const int *times,
+                                const char *format,
+                                ...) G_GNUC_PRINTF (4, 5);
+
+/* Takes @section, and returns it for filling. */
+PlateauSection *plateau_evidence_add (PlateauEvidence *self, PlateauSection *section);
+void plateau_evidence_take_order (PlateauEvidence *self, GArray *order);
+
+/* These three need an order to have been taken. The first returns it, short enough for a reason. */
+char *plateau_evidence_name_order (const PlateauEvidence *self);
+gboolean plateau_evidence_conclude_if_empty (PlateauEvidence *self);
+void plateau_evidence_list_orders (PlateauEvidence *self);
+
 /* The time at which a transaction ends. Those still running all end just after the schedule. */
 static inline int
 plateau_question_get_end (const PlateauQuestion *self, int transaction)
@@ -61,4 +84,28 @@ static inline int
 plateau_question_who (const PlateauQuestion *self, int time)
 {
   return self->schedule->operations[time - 1].transaction;
+}
+
+/* The same transaction's number. */
+static inline guint
+plateau_question_number (const PlateauQuestion *self, int time)
+{
+  return self->schedule->transactions[plateau_question_who (self, time)].number;
+}
+
+/* The name of the resource that is read or written at @time. */
+static inline const char *
+plateau_question_resource (const PlateauQuestion *self, int time)
+{
+  return self->schedule->resources[plateau_question_at (self, time)->resource];
+}
+
+static inline gboolean
+plateau_question_conflicts (const PlateauQuestion *self, int s, int t)
+{
+  const PlateauOperation *a = plateau_question_at (self, s);
+  const PlateauOperation *b = plateau_question_at (self, t);
+
+  return a->resource == b->resource && a->transaction != b->transaction &&
+         (a->kind == PLATEAU_WRITE || b->kind == PLATEAU_WRITE);
 }

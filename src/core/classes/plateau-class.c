@@ -4,115 +4,115 @@
 
 #include <glib/gi18n-lib.h>
 
+enum
+{
+  LOCKS = 1 << PLATEAU_OPTION_LOCKS,
+  ANTICIPATION = 1 << PLATEAU_OPTION_ANTICIPATION,
+  UNFINISHED = 1 << PLATEAU_OPTION_UNFINISHED,
+  ABORTED = 1 << PLATEAU_OPTION_ABORTED,
+  TIMESTAMPS = 1 << PLATEAU_OPTION_TIMESTAMPS,
+  MULTIVERSION = 1 << PLATEAU_OPTION_MULTIVERSION,
+};
+
+/* clang-format off */
 static const PlateauClass classes[] = {
-  { .id = "serial",
-    .name = N_("Serial"),
-        .short_name = N_("Serial"),
-            .definition = N_("The transactions run one after another: none has an operation between two operations of another."),
-                .decide = plateau_serial_decide },
-        { .id = "2pl",
-          .name = N_("Two-phase locking"),
-              .short_name = N_("2PL"),
-                  .definition = N_("Locks can be placed so that every operation is covered and no transaction takes a lock after it has released one."),
-                      .variant = PLATEAU_POLICY_2PL,
-                      .decide = plateau_locking_decide },
-              { .id = "strict-2pl",
-                .name = N_("Strict 2PL"),
-                    .short_name = N_("Strict 2PL"),
-                        .definition = N_("Two-phase locking in which each transaction holds its exclusive locks until it ends."),
-                            .variant = PLATEAU_POLICY_STRICT,
-                            .decide = plateau_locking_decide },
-                    { .id = "rigorous-2pl",
-                      .name = N_("Rigorous 2PL"),
-                          .short_name = N_("Rigorous 2PL"),
-                              .definition = N_("Two-phase locking in which each transaction holds all of its locks until it ends. Some courses call this strict 2PL."),
-                                  .variant = PLATEAU_POLICY_RIGOROUS,
-                                  .decide = plateau_locking_decide },
-                          { .id = "conservative-2pl",
-                            .name = N_("Conservative 2PL"),
-                                .short_name = N_("Conservative 2PL"),
-                                    .definition = N_("Two-phase locking in which each transaction takes all of its locks before its first operation."),
-                                        .variant = PLATEAU_POLICY_CONSERVATIVE,
-                                        .decide = plateau_locking_decide },
-                                { .id = "csr",
-                                  .name = N_("Conflict serializable"),
-                                      .short_name = N_("CSR"),
-                                          .definition = N_("Some serial order keeps every pair of conflicting operations as it is, so the conflict graph has no cycle. Two operations conflict when different transactions use one resource and at least one of them writes it."),
-                                              .variant = PLATEAU_CONFLICT_PLAIN,
-                                              .decide = plateau_conflict_decide },
-                                      { .id = "ocsr",
-                                        .name = N_("Order-preserving conflict serializable"),
-                                            .short_name = N_("OCSR"),
-                                                .definition = N_("Some serial order keeps every conflict as it is, and also puts each transaction ahead of those that start after it has ended."),
-                                                    .variant = PLATEAU_CONFLICT_ORDER_PRESERVING,
-                                                    .decide = plateau_conflict_decide },
-                                            { .id = "cocsr",
-                                              .name = N_("Commit-ordered conflict serializable"),
-                                                  .short_name = N_("COCSR"),
-                                                      .definition = N_("The conflict graph has no cycle, and transactions that conflict end in the order of their conflicting operations."),
-                                                          .variant =
-                                                              PLATEAU_CONFLICT_COMMIT_ORDERED,
-                                                          .decide = plateau_conflict_decide },
-                                                  { .id = "vsr",
-                                                    .name = N_("View serializable"),
-                                                        .short_name = N_("VSR"),
-                                                            .definition = N_("Some serial order lets every read see the very same write as here, and leaves every resource with the same final write."),
-                                                                .decide = plateau_view_decide },
-                                                        { .id = "ts-mono",
-                                                          .name = N_("Timestamp ordering"),
-                                                              .short_name = N_("TS mono"),
-                                                                  .definition = N_("A scheduler with one version of each resource kills no transaction. It refuses a read after a younger transaction’s write, and a write after a younger transaction’s read or write."),
-                                                                      .variant =
-                                                                          PLATEAU_SCHEDULER_MONO,
-                                                                      .decide =
-                                                                          plateau_timestamp_decide },
-                                                              { .id = "ts-thomas",
-                                                                .name = N_("Timestamp ordering with Thomas’s write rule"),
-                                                                    .short_name = N_("TS Thomas"),
-                                                                        .definition = N_("Timestamp ordering in which a write that is late only for a younger transaction’s write is skipped, and its transaction goes on."),
-                                                                            .variant =
-                                                                                PLATEAU_SCHEDULER_THOMAS,
-                                                                            .decide =
-                                                                                plateau_timestamp_decide },
-                                                                    { .id = "ts-multi",
-                                                                      .name = N_("Multiversion timestamp ordering"),
-                                                                          .short_name = N_("TS multi"),
-                                                                              .definition = N_("A scheduler that keeps a version for each writer kills no transaction. A read gets the newest version that is not younger than its own transaction, so only a write can be refused."),
-                                                                                  .variant =
-                                                                                      PLATEAU_SCHEDULER_MULTI,
-                                                                                  .decide =
-                                                                                      plateau_timestamp_decide },
-                                                                          { .id = "recoverable",
-                                                                            .name = N_("Recoverable"),
-                                                                                .short_name = N_("Recoverable"),
-                                                                                    .definition = N_("A transaction commits only once all the transactions whose writes it has read have committed."),
-                                                                                        .variant =
-                                                                                            PLATEAU_RECOVERY_RECOVERABLE,
-                                                                                        .decide =
-                                                                                            plateau_recovery_decide },
-                                                                                { .id = "aca",
-                                                                                  .name = N_("Cascadeless"),
-                                                                                      .short_name = N_("ACA"),
-                                                                                          .definition = N_("A transaction reads only its own writes and committed ones, so one abort never forces another."),
-                                                                                              .variant =
-                                                                                                  PLATEAU_RECOVERY_CASCADELESS,
-                                                                                              .decide =
-                                                                                                  plateau_recovery_decide },
-                                                                                      { .id =
-                                                                                            "strict",
-                                                                                        .name =
-                                                                                            N_("Strict"),
-                                                                                                .short_name = N_("Strict"), .definition = N_("Once a transaction has written a resource, no other reads or writes it until the writer has ended."), .variant = PLATEAU_RECOVERY_STRICT, .decide = plateau_recovery_decide },
-                                                                                                { .id =
-                                                                                                      "rigorous",
-                                                                                                  .name = N_("Rigorous"),
-                                                                                                      .short_name = N_("Rigorous"),
-                                                                                                          .definition = N_("The schedule is strict, and once a transaction has read a resource, no other writes it until the reader has ended."),
-                                                                                                              .variant =
-                                                                                                                  PLATEAU_RECOVERY_RIGOROUS,
-                                                                                                              .decide =
-                                                                                                                  plateau_recovery_decide },
-                                                                                                  };
+  { "serial", N_("Serial"), N_("Serial"),
+    N_("The transactions run one after another: none has an operation between two operations of another."),
+    0, 0,
+    plateau_serial_decide, plateau_serial_explain },
+  { "2pl", N_("Two-phase locking"), N_("2PL"),
+    N_("Locks can be placed so that every operation is covered and no transaction takes a lock after it has released one."),
+    PLATEAU_POLICY_2PL, LOCKS | ANTICIPATION,
+    plateau_locking_decide, plateau_locking_explain },
+  { "strict-2pl", N_("Strict 2PL"), N_("Strict 2PL"),
+    N_("Two-phase locking in which each transaction holds its exclusive locks until it ends."),
+    PLATEAU_POLICY_STRICT, LOCKS | ANTICIPATION | UNFINISHED,
+    plateau_locking_decide, plateau_locking_explain },
+  { "rigorous-2pl", N_("Rigorous 2PL"), N_("Rigorous 2PL"),
+    N_("Two-phase locking in which each transaction holds all of its locks until it ends. Some courses call this strict 2PL."),
+    PLATEAU_POLICY_RIGOROUS, LOCKS | ANTICIPATION | UNFINISHED,
+    plateau_locking_decide, plateau_locking_explain },
+  { "conservative-2pl", N_("Conservative 2PL"), N_("Conservative 2PL"),
+    N_("Two-phase locking in which each transaction takes all of its locks before its first operation."),
+    PLATEAU_POLICY_CONSERVATIVE, LOCKS,
+    plateau_locking_decide, plateau_locking_explain },
+  { "csr", N_("Conflict serializable"), N_("CSR"),
+    N_("Some serial order keeps every pair of conflicting operations as it is, so the conflict graph has no cycle. Two operations conflict when different transactions use one resource and at least one of them writes it."),
+    PLATEAU_CONFLICT_PLAIN, ABORTED,
+    plateau_conflict_decide, plateau_conflict_explain },
+  { "ocsr", N_("Order-preserving conflict serializable"), N_("OCSR"),
+    N_("Some serial order keeps every conflict as it is, and also puts each transaction ahead of those that start after it has ended."),
+    PLATEAU_CONFLICT_ORDER_PRESERVING, ABORTED | UNFINISHED,
+    plateau_conflict_decide, plateau_conflict_explain },
+  { "cocsr", N_("Commit-ordered conflict serializable"), N_("COCSR"),
+    N_("The conflict graph has no cycle, and transactions that conflict end in the order of their conflicting operations."),
+    PLATEAU_CONFLICT_COMMIT_ORDERED, ABORTED | UNFINISHED,
+    plateau_conflict_decide, plateau_conflict_explain },
+  { "vsr", N_("View serializable"), N_("VSR"),
+    N_("Some serial order lets every read see the very same write as here, and leaves every resource with the same final write."),
+    0, ABORTED,
+    plateau_view_decide, plateau_view_explain },
+  { "ts-mono", N_("Timestamp ordering"), N_("TS mono"),
+    N_("A scheduler with one version of each resource kills no transaction. It refuses a read after a younger transaction’s write, and a write after a younger transaction’s read or write."),
+    PLATEAU_SCHEDULER_MONO, TIMESTAMPS,
+    plateau_timestamp_decide, plateau_timestamp_explain },
+  { "ts-thomas", N_("Timestamp ordering with Thomas’s write rule"), N_("TS Thomas"),
+    N_("Timestamp ordering in which a write that is late only for a younger transaction’s write is skipped, and its transaction goes on."),
+    PLATEAU_SCHEDULER_THOMAS, TIMESTAMPS,
+    plateau_timestamp_decide, plateau_timestamp_explain },
+  { "ts-multi", N_("Multiversion timestamp ordering"), N_("TS multi"),
+    N_("A scheduler that keeps a version for each writer kills no transaction. A read gets the newest version that is not younger than its own transaction, so only a write can be refused."),
+    PLATEAU_SCHEDULER_MULTI, TIMESTAMPS | MULTIVERSION,
+    plateau_timestamp_decide, plateau_timestamp_explain },
+  { "recoverable", N_("Recoverable"), N_("Recoverable"),
+    N_("A transaction commits only once all the transactions whose writes it has read have committed."),
+    PLATEAU_RECOVERY_RECOVERABLE, UNFINISHED,
+    plateau_recovery_decide, plateau_recovery_explain },
+  { "aca", N_("Cascadeless"), N_("ACA"),
+    N_("A transaction reads only its own writes and committed ones, so one abort never forces another."),
+    PLATEAU_RECOVERY_CASCADELESS, UNFINISHED,
+    plateau_recovery_decide, plateau_recovery_explain },
+  { "strict", N_("Strict"), N_("Strict"),
+    N_("Once a transaction has written a resource, no other reads or writes it until the writer has ended."),
+    PLATEAU_RECOVERY_STRICT, UNFINISHED,
+    plateau_recovery_decide, plateau_recovery_explain },
+  { "rigorous", N_("Rigorous"), N_("Rigorous"),
+    N_("The schedule is strict, and once a transaction has read a resource, no other writes it until the reader has ended."),
+    PLATEAU_RECOVERY_RIGOROUS, UNFINISHED,
+    plateau_recovery_decide, plateau_recovery_explain },
+};
+/* clang-format on */
+
+/* The nearest classes that contain each class, unless the option has one of the values given. */
+static const struct
+{
+  const char *inner;
+  const char *outer;
+  PlateauOption option;
+  guint unless; /* a bit for each value */
+} inclusions[] = {
+  { "serial", "conservative-2pl" },
+  { "serial", "2pl" },
+  { "conservative-2pl", "2pl", PLATEAU_OPTION_ANTICIPATION, 1 << PLATEAU_ANTICIPATION_OFF },
+  { "conservative-2pl", "ocsr" },
+  { "rigorous-2pl", "strict-2pl" },
+  { "rigorous-2pl", "rigorous" },
+  { "strict-2pl", "2pl" },
+  { "strict-2pl", "strict" },
+  { "2pl", "ocsr" },
+  { "cocsr", "ocsr" },
+  { "ocsr", "csr" },
+  { "csr", "vsr" },
+  { "ts-mono", "csr" },
+  { "ts-mono", "ocsr", PLATEAU_OPTION_TIMESTAMPS, 1 << PLATEAU_TIMESTAMPS_ID },
+  { "ts-mono", "ts-thomas" },
+  { "ts-mono", "ts-multi" },
+  { "ts-thomas", "ts-multi", PLATEAU_OPTION_MULTIVERSION, 1 << PLATEAU_MULTIVERSION_IN_ORDER },
+  { "rigorous", "cocsr" },
+  { "rigorous", "strict" },
+  { "strict", "aca" },
+  { "aca", "recoverable" },
+};
 
 int
 plateau_class_get_count (void)
@@ -206,4 +206,25 @@ plateau_class_decide (const PlateauClass *self,
                       PlateauProgress *progress)
 {
   return self->decide (&(PlateauQuestion){ schedule, rules, self->variant, progress });
+}
+
+gboolean
+plateau_class_contains (const PlateauClass *self,
+                        const PlateauClass *inner,
+                        const PlateauRules *rules)
+{
+  for (gsize i = 0; i < G_N_ELEMENTS (inclusions); i++)
+    if (g_str_equal (inclusions[i].inner, inner->id) &&
+        (inclusions[i].unless & 1u << plateau_rules_get (rules, inclusions[i].option)) == 0 &&
+        plateau_class_contains (self, plateau_class_find (inclusions[i].outer), rules))
+      return TRUE;
+  return self == inner;
+}
+
+const char *
+plateau_answer_get_label (PlateauAnswer answer)
+{
+  if (answer == PLATEAU_ANSWER_UNDECIDED)
+    return _("Undecided");
+  return answer == PLATEAU_ANSWER_YES ? _("Yes") : _("No");
 }

@@ -31,7 +31,9 @@ typedef struct
   const char *short_name;
   const char *definition;
   int variant;
+  guint options; /* a bit for each PlateauOption that the answer can depend on */
   PlateauAnswer (*decide) (const PlateauQuestion *question);
+  void (*explain) (const PlateauQuestion *question, PlateauEvidence *evidence);
 } PlateauClass;
 
 /* Classes are static, and listed in the order in which they are shown. */
@@ -57,8 +59,17 @@ const char *plateau_class_get_name (const PlateauClass *self);
 const char *plateau_class_get_short_name (const PlateauClass *self);
 const char *plateau_class_get_definition (const PlateauClass *self);
 
-/* The answer without evidence. The policy of @rules is ignored, since each policy is a class.
- * Only view serializability can be undecided, or allocates for a schedule of exam size. */
+/* Whether every member of @inner is in @self under these rules. A class contains itself. */
+gboolean plateau_class_contains (const PlateauClass *self,
+                                 const PlateauClass *inner,
+                                 const PlateauRules *rules);
+
+/* Translated and static: "Yes", "No" or "Undecided". */
+const char *plateau_answer_get_label (PlateauAnswer answer);
+
+/* The answer without evidence, for which see plateau-evidence.h. The policy of @rules is ignored,
+ * since each policy is a class. Only view serializability can be undecided, or allocates for a
+ * schedule of exam size. */
 PlateauAnswer plateau_class_decide (const PlateauClass *self,
                                     const PlateauSchedule *schedule,
                                     const PlateauRules *rules,

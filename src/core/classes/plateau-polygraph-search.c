@@ -22,12 +22,13 @@ typedef struct
   int n;
   gint64 steps;
   gint64 limit;
-  PlateauRelation *ahead;
+  PlateauMatrix *ahead;
   Choice *choices;
   int n_choices;
-  GArray **roles; /* for each transaction, the choices in which it is the writer or the reader */
+  GArray **roles; /* for each transaction, the choices that it takes part in */
   int *waiting;   /* how many transactions that must be ahead of it are not placed */
   int *barred;    /* how many choices have their writer placed, and not yet their reader */
+  int *threats;   /* how many choices have it as their writer, and their other not placed */
   int *order;
   guint8 *placed; /* a bit each */
   GHashTable *failed;
@@ -52,7 +53,7 @@ load (Search *self, const GArray *constraints)
 
       if (constraint->kind > PLATEAU_CONSTRAINT_CHOICE)
         return FALSE;
-      plateau_relation_add (self->ahead, a, b);
+      plateau_matrix_add (self->ahead, a, b);
       if (constraint->kind == PLATEAU_CONSTRAINT_CHOICE)
         self->choices[self->n_choices++] =
             (Choice){ a, b, plateau_question_who (self->question, constraint->c) };
@@ -72,13 +73,13 @@ settle_choices (Search *self)
     {
       Choice choice = self->choices[i];
 
-      if (plateau_relation_has (self->ahead, choice.other, choice.writer) ||
-          plateau_relation_has (self->ahead, choice.reader, choice.other))
+      if (plateau_matrix_has (self->ahead, choice.other, choice.writer) ||
+          plateau_matrix_has (self->ahead, choice.reader, choice.other))
         continue;
-      if (plateau_relation_has (self->ahead, choice.writer, choice.other))
-        plateau_relation_add (self->ahead, choice.reader, choice.other);
-      else if (plateau_relation_has (self->ahead, choice.other, choice.reader))
-        plateau_relation_add (self->ahead, choice.other, choice.writer);
+      if (plateau_matrix_has (self->ahead, choice.writer, choice.other))
+        plateau_matrix_add (self->ahead, choice.reader, choice.other);
+      else if (plateau_matrix_has (self->ahead, choice.other, choice.reader))
+        plateau_matrix_add (self->ahead, choice.other, choice.writer);
       else
         {
           self->choices[n_open++] = choice;
@@ -106,12 +107,18 @@ is_placed (const Search *self, int transaction)
   return self->placed[transaction / 8] >> (transaction % 8) & 1;
 }
 
-/* Places a transaction, or with a @sign of -1 takes it back. Returns whether it bars another. */
 static gboolean
+is_ready (const Search *self, int transaction)
+{
+  return self->waiting[transaction] == 0 && self->barred[transaction] == 0 &&
+         !is_placed (self, transaction);
+}
+
+/* Places a transaction, or with a @sign of -1 takes it back. */
+static void
 place (Search *self, int transaction, int sign)
 {
   const GArray *roles = self->roles[transaction];
-  gboolean bars = FALSE;
 
   self->steps += self->n + 2 * roles->len;
   self->placed[transaction / 8] ^= 1 << (transaction % 8);
@@ -120,10 +127,21 @@ place (Search *self, int transaction, int sign)
     {
       const Choice *choice = &g_array_index (roles, Choice, i);
 
-      self->barred[choice->other] += choice->writer == transaction ? sign : -sign;
-      bars |= choice->writer == transaction && !is_placed (self, choice->other);
+      if (choice->other == transaction)
+        self->threats[choice->writer] -= sign;
+      else
+        self->barred[choice->other] += choice->writer == transaction ? sign : -sign;
     }
-  return bars;
+}
+
+/* A transaction that can go next and bars nobody is never a mistake. Returns one, or -1. */
+static int
+find_harmless (const Search *self)
+{
+  for (int i = 0; i < self->n; i++)
+    if (is_ready (self, i) && self->threats[i] == 0)
+      return i;
+  return -1;
 }
 
 static gboolean
@@ -139,6 +157,7 @@ static gboolean
 extend (Search *self, int depth)
 {
   g_autoptr (GBytes) set = NULL;
+  int harmless;
 
   if (depth == self->n)
     return TRUE;
@@ -148,21 +167,18 @@ extend (Search *self, int depth)
   if (g_hash_table_contains (self->failed, set))
     return FALSE;
 
+  harmless = find_harmless (self);
   for (int next = 0; next < self->n && !self->hopeless && !must_stop (self); next++)
-    if (self->waiting[next] == 0 && self->barred[next] == 0 && !is_placed (self, next))
+    if (harmless >= 0 ? next == harmless : is_ready (self, next))
       {
-        gboolean bars = place (self, next, 1);
-
+        place (self, next, 1);
         self->order[depth] = next;
         if (extend (self, depth + 1))
           return TRUE;
         place (self, next, -1);
-        /* A transaction that bars nobody cannot have been the mistake. */
-        if (!bars)
-          break;
       }
 
-  /* Nor can a whole front that bars nobody: any solution could be rearranged to start with it. */
+  /* Any solution could be rearranged to start with a front that bars nobody. */
   self->hopeless |= !is_anyone_barred (self);
   self->steps += MEMO_STEPS + self->n;
   g_hash_table_add (self->failed, g_steal_pointer (&set));
@@ -175,11 +191,12 @@ find_order (Search *self, int *order)
   g_autoptr (GHashTable) failed =
       g_hash_table_new_full (g_bytes_hash, g_bytes_equal, (GDestroyNotify) g_bytes_unref, NULL);
   g_autoptr (GPtrArray) roles = g_ptr_array_new_full (self->n, (GDestroyNotify) g_array_unref);
-  g_autofree int *work = g_new0 (int, 4 * self->n + 1);
+  g_autofree int *work = g_new0 (int, 5 * self->n + 1);
 
   self->failed = failed;
   self->waiting = work;
   self->barred = work + self->n;
+  self->threats = work + 4 * self->n;
   self->order = order != NULL ? order : work + 2 * self->n;
   self->placed = (guint8 *) (work + 3 * self->n);
   for (int i = 0; i < self->n; i++)
@@ -193,6 +210,8 @@ find_order (Search *self, int *order)
     {
       g_array_append_val (self->roles[self->choices[i].writer], self->choices[i]);
       g_array_append_val (self->roles[self->choices[i].reader], self->choices[i]);
+      g_array_append_val (self->roles[self->choices[i].other], self->choices[i]);
+      self->threats[self->choices[i].writer]++;
     }
 
   if (extend (self, 0))
@@ -207,7 +226,7 @@ plateau_polygraph_solve (const PlateauQuestion *question,
                          int *order)
 {
   int n = question->schedule->n_transactions;
-  g_autofree PlateauRelation *ahead = plateau_relation_new (n);
+  g_autoptr (PlateauMatrix) ahead = plateau_matrix_new (n);
   g_autofree Choice *choices = g_new (Choice, constraints->len + 1);
   Search self = { question, n, .limit = *budget, .ahead = ahead, .choices = choices };
   PlateauAnswer answer = load (&self, constraints) && propagate (&self) ? find_order (&self, order)

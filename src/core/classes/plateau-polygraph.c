@@ -1,6 +1,7 @@
 #include "plateau-polygraph.h"
 
 #include "plateau-class-private.h"
+#include "plateau-relation.h"
 #include "plateau-sources.h"
 
 typedef struct
@@ -132,4 +133,38 @@ plateau_polygraph_reduce (const PlateauQuestion *question, GArray *constraints, 
         }
     }
   return TRUE;
+}
+
+GArray *
+plateau_polygraph_keep_cycle (const PlateauQuestion *question, GArray *constraints)
+{
+  const PlateauConstraint *all = (PlateauConstraint *) constraints->data;
+  g_autoptr (PlateauMatrix) arcs = plateau_matrix_new (question->schedule->n_transactions);
+  g_autofree PlateauConstraint *kept = NULL;
+  g_autofree int *places = NULL;
+  GArray *cycle;
+
+  for (guint i = 0; i < constraints->len; i++)
+    if (all[i].kind < PLATEAU_CONSTRAINT_CHOICE)
+      plateau_matrix_add (arcs, plateau_question_who (question, all[i].a),
+                          plateau_question_who (question, all[i].b));
+  cycle = plateau_relation_find_cycle (arcs);
+  if (cycle == NULL)
+    return NULL;
+
+  places = g_new0 (int, arcs->size);
+  kept = g_new0 (PlateauConstraint, cycle->len);
+  for (guint i = 0; i < cycle->len; i++)
+    places[g_array_index (cycle, int, i)] = i + 1;
+  for (int i = constraints->len - 1; i >= 0; i--)
+    {
+      int place = places[plateau_question_who (question, all[i].a)];
+
+      if (all[i].kind < PLATEAU_CONSTRAINT_CHOICE && place != 0 &&
+          plateau_question_who (question, all[i].b) ==
+              g_array_index (cycle, int, place % cycle->len))
+        kept[place - 1] = all[i];
+    }
+  g_array_append_vals (g_array_set_size (constraints, 0), kept, cycle->len);
+  return cycle;
 }

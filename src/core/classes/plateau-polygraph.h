@@ -43,3 +43,12 @@ PlateauAnswer plateau_polygraph_solve (const PlateauQuestion *question,
  * @budget was enough to make sure that each one left is needed. */
 gboolean
 plateau_polygraph_reduce (const PlateauQuestion *question, GArray *constraints, gint64 budget);
+
+/**
+ * plateau_polygraph_keep_cycle:
+ *
+ * Where the constraints that leave no choice form a cycle, keeps just those of a shortest one.
+ *
+ * Returns: (transfer full) (nullable) (element-type int): the transactions of that cycle
+ */
+GArray *plateau_polygraph_keep_cycle (const PlateauQuestion *question, GArray *constraints);

@@ -2,69 +2,58 @@
 
 #include <string.h>
 
-PlateauRelation *
-plateau_relation_new (int n)
-{
-  int stride = (n + 63) / 64;
-  PlateauRelation *self = g_malloc0 (sizeof *self + sizeof (guint64) * n * stride);
-
-  self->n = n;
-  self->stride = stride;
-  return self;
-}
-
 void
-plateau_relation_tally (const PlateauRelation *self, int from, int delta, int *counts)
+plateau_relation_tally (const PlateauMatrix *self, int from, int delta, int *counts)
 {
-  PLATEAU_FOR_EACH_SUCCESSOR (to, self, from)
-  counts[to] += delta;
+  for (int to = -1; (to = plateau_matrix_next (self, from, to)) >= 0;)
+    counts[to] += delta;
 }
 
 /* Sorts the nodes that no cycle leads to, and returns how many they are. */
 static int
-sort_nodes (const PlateauRelation *self, int *order)
+sort_nodes (const PlateauMatrix *self, int *order)
 {
-  g_autofree int *waiting = g_new0 (int, self->n + 1);
+  g_autofree int *waiting = g_new0 (int, self->size + 1);
   int n_sorted = 0;
 
-  for (int node = 0; node < self->n; node++)
+  for (int node = 0; node < self->size; node++)
     plateau_relation_tally (self, node, 1, waiting);
-  for (int node = 0; node < self->n; node++)
+  for (int node = 0; node < self->size; node++)
     if (waiting[node] == 0)
       order[n_sorted++] = node;
   for (int i = 0; i < n_sorted; i++)
-    PLATEAU_FOR_EACH_SUCCESSOR (to, self, order[i])
-  if (--waiting[to] == 0)
-    order[n_sorted++] = to;
+    for (int to = -1; (to = plateau_matrix_next (self, order[i], to)) >= 0;)
+      if (--waiting[to] == 0)
+        order[n_sorted++] = to;
   return n_sorted;
 }
 
 gboolean
-plateau_relation_close (PlateauRelation *self, gint64 *steps)
+plateau_relation_close (PlateauMatrix *self, gint64 *steps)
 {
-  g_autofree int *order = g_new0 (int, self->n + 1);
-  g_autofree guint64 *reached = g_new (guint64, self->stride + 1);
+  g_autofree int *order = g_new0 (int, self->size + 1);
+  g_autofree guint64 *reached = g_new (guint64, self->n_words + 1);
 
-  *steps += self->n * self->n;
-  if (sort_nodes (self, order) < self->n)
+  *steps += self->size * self->size;
+  if (sort_nodes (self, order) < self->size)
     return FALSE;
 
   /* Nearest successors first, so that most of the others are found to be covered already. */
-  for (int i = self->n - 1; i >= 0; i--)
+  for (int i = self->size - 1; i >= 0; i--)
     {
-      guint64 *row = &self->bits[order[i] * self->stride];
+      guint64 *row = &self->words[order[i] * self->n_words];
 
-      memset (reached, 0, self->stride * sizeof *reached);
-      for (int j = i + 1; j < self->n; j++)
-        if (plateau_relation_has (self, order[i], order[j]) &&
-            !(reached[order[j] / 64] >> (order[j] % 64) & 1))
+      memset (reached, 0, self->n_words * sizeof *reached);
+      for (int j = i + 1; j < self->size; j++)
+        if (plateau_matrix_has (self, order[i], order[j]) && !plateau_bits_get (reached, order[j]))
           {
-            for (int word = 0; word < self->stride; word++)
-              reached[word] |= self->bits[order[j] * self->stride + word];
-            *steps += self->stride;
+            for (int word = 0; word < self->n_words; word++)
+              reached[word] |= self->words[order[j] * self->n_words + word];
+            *steps += self->n_words;
           }
-      for (int word = 0; word < self->stride; word++)
+      for (int word = 0; word < self->n_words; word++)
         row[word] |= reached[word];
+      self->extents[order[i]] = (PlateauRowExtent){ 0, self->n_words };
     }
   return TRUE;
 }
@@ -72,10 +61,10 @@ plateau_relation_close (PlateauRelation *self, gint64 *steps)
 /* Searches breadth first among the nodes above @start for a cycle of fewer than @limit nodes.
  * Returns its last node, from which @parents lead back, or -1. */
 static int
-search_from (const PlateauRelation *self, int start, int limit, int *parents)
+search_from (const PlateauMatrix *self, int start, int limit, int *parents)
 {
-  g_autofree guint64 *seen = g_new0 (guint64, self->stride);
-  g_autofree int *queue = g_new (int, self->n);
+  g_autofree guint64 *seen = g_new0 (guint64, self->n_words);
+  g_autofree int *queue = g_new (int, self->size);
   int n_queued = 1;
 
   queue[0] = start;
@@ -89,12 +78,12 @@ search_from (const PlateauRelation *self, int start, int limit, int *parents)
         }
       if (length >= limit)
         break;
-      if (plateau_relation_has (self, queue[i], start))
+      if (plateau_matrix_has (self, queue[i], start))
         return queue[i];
 
-      for (int word = start / 64; word < self->stride; word++)
+      for (int word = start / 64; word < self->n_words; word++)
         {
-          guint64 fresh = self->bits[queue[i] * self->stride + word] & ~seen[word];
+          guint64 fresh = self->words[queue[i] * self->n_words + word] & ~seen[word];
 
           for (seen[word] |= fresh; fresh != 0; fresh &= fresh - 1)
             {
@@ -107,16 +96,16 @@ search_from (const PlateauRelation *self, int start, int limit, int *parents)
 }
 
 GArray *
-plateau_relation_find_cycle (const PlateauRelation *self)
+plateau_relation_find_cycle (const PlateauMatrix *self)
 {
-  g_autofree int *parents = g_new0 (int, self->n + 1);
+  g_autofree int *parents = g_new0 (int, self->size + 1);
   GArray *cycle;
 
-  if (sort_nodes (self, parents) == self->n)
+  if (sort_nodes (self, parents) == self->size)
     return NULL;
 
   cycle = g_array_new (FALSE, FALSE, sizeof (int));
-  for (int start = 0; start < self->n && cycle->len != 2; start++)
+  for (int start = 0; start < self->size && cycle->len != 2; start++)
     {
       int node = search_from (self, start, cycle->len > 0 ? (int) cycle->len : G_MAXINT, parents);
 
@@ -128,4 +117,53 @@ plateau_relation_find_cycle (const PlateauRelation *self)
       g_array_prepend_val (cycle, start);
     }
   return cycle;
+}
+
+typedef struct
+{
+  const PlateauMatrix *arcs;
+  int *waiting; /* -1 for a node that is placed or left out */
+  GArray *order;
+  GPtrArray *orders;
+  guint limit;
+  guint length;
+} Enumeration;
+
+static void
+enumerate (Enumeration *self)
+{
+  if (self->order->len == self->length)
+    g_ptr_array_add (self->orders, g_array_copy (self->order));
+
+  for (int node = 0; node < self->arcs->size && self->orders->len < self->limit; node++)
+    if (self->waiting[node] == 0)
+      {
+        self->waiting[node] = -1;
+        plateau_relation_tally (self->arcs, node, -1, self->waiting);
+        g_array_append_val (self->order, node);
+        enumerate (self);
+        g_array_set_size (self->order, self->order->len - 1);
+        plateau_relation_tally (self->arcs, node, 1, self->waiting);
+        self->waiting[node] = 0;
+      }
+}
+
+GPtrArray *
+plateau_relation_list_orders (const PlateauMatrix *self, const gboolean *left_out, guint limit)
+{
+  g_autofree int *waiting = g_new0 (int, self->size + 1);
+  g_autoptr (GArray) order = g_array_new (FALSE, FALSE, sizeof (int));
+  Enumeration enumeration = {
+    self,  waiting,   order, g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref),
+    limit, self->size
+  };
+
+  for (int node = 0; node < self->size; node++)
+    {
+      plateau_relation_tally (self, node, 1, waiting);
+      waiting[node] -= left_out[node];
+      enumeration.length -= left_out[node];
+    }
+  enumerate (&enumeration);
+  return enumeration.orders;
 }

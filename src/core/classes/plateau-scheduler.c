@@ -115,7 +115,7 @@ run_multi (Scheduler *self, Resource *resource, int time, PlateauStep *step)
       if (stamp_at (self, *version) == step->timestamp)
         self->versions[time] = self->versions[*version];
       else
-        self->versions[time] = (Version){ .older = *version };
+        self->versions[time] = (Version){ .read = time, .older = *version };
       *version = time;
       if (rule == PLATEAU_MULTIVERSION_PER_VERSION)
         reader = &self->versions[time].read;
@@ -183,10 +183,4 @@ plateau_scheduler_run (const PlateauQuestion *question, PlateauStep *steps)
         steps[time - 1] = step;
     }
   return accepted;
-}
-
-PlateauAnswer
-plateau_timestamp_decide (const PlateauQuestion *question)
-{
-  return plateau_answer_from_boolean (plateau_scheduler_run (question, NULL));
 }

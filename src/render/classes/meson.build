@@ -1,1 +1,5 @@
-render_sources += files()
+render_sources += files(
+  'plateau-conflict-figure.c',
+  'plateau-evidence-text.c',
+  'plateau-nesting.c',
+)

@@ -1,0 +1,50 @@
+/* Why a schedule is or is not in a class: immutable, so that threads can share it. */
+
+#pragma once
+
+#include "plateau-class.h"
+#include "plateau-conflict-graph.h"
+#include "plateau-convention.h"
+#include "plateau-result.h"
+#include "plateau-scheduler.h"
+#include "plateau-section.h"
+
+/* How many serial orders are listed. */
+#define PLATEAU_MAX_ORDERS 6
+
+struct _PlateauEvidence
+{
+  const PlateauClass *class;
+  PlateauSchedule *schedule;
+  PlateauRules rules;
+  PlateauAnswer answer;
+
+  /* Enough to show any class without knowing it. */
+  char *reason;        /* one line */
+  int *times;          /* the operations behind the reason, up to a 0 */
+  GPtrArray *sections; /* of PlateauSection */
+  GArray *conventions; /* of PlateauConvention */
+
+  /* The same as data. Each is NULL where the class or the answer has none. Transactions are given
+   * by index, in arrays of int. */
+  GPtrArray *orders; /* equivalent serial orders */
+  gboolean more_orders;
+  GArray *cycle;
+  PlateauConflictGraph *graph;
+  GArray *constraints;   /* of PlateauConstraint: those that cannot all hold */
+  PlateauStep *steps;    /* the timestamp trace, by time - 1 */
+  PlateauResult *result; /* the table of a 2PL policy */
+};
+
+/* Returns: (transfer full) (nullable): the evidence, or %NULL if it was cancelled */
+PlateauEvidence *plateau_class_explain (const PlateauClass *self,
+                                        const PlateauSchedule *schedule,
+                                        const PlateauRules *rules,
+                                        PlateauProgress *progress);
+PlateauEvidence *plateau_evidence_ref (const PlateauEvidence *self);
+void plateau_evidence_unref (PlateauEvidence *self);
+
+/* Returns: (transfer none) (nullable): the section of this id */
+const PlateauSection *plateau_evidence_find_section (const PlateauEvidence *self, const char *id);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauEvidence, plateau_evidence_unref)
