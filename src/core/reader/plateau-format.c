@@ -1,42 +1,60 @@
-#include "config.h"
-
-#include "plateau-error.h"
 #include "plateau-format.h"
 
-#include <glib/gi18n-lib.h>
+#include "plateau-asides.h"
+
 #include <string.h>
+
+/* Copies the text up to a lifted line. A comment on that line stays; else the whole line goes. */
+static gsize
+lift (GString *body, const char *text, gsize copied, PlateauSpan span)
+{
+  gsize line_end = plateau_line_end_length (text + span.end);
+
+  if (line_end > 0 || text[span.end] == '\0')
+    while (span.start > copied && (text[span.start - 1] == ' ' || text[span.start - 1] == '\t'))
+      span.start--;
+  g_string_append_len (body, text + copied, span.start - copied);
+  return span.end + line_end;
+}
 
 char *
 plateau_format_split (const char *text, PlateauRules *rules, GError **error)
 {
   g_autoptr (GString) body = g_string_new (NULL);
-  gboolean versioned = FALSE;
+  PlateauAsideIter iter = { text, strlen (text) };
+  PlateauRules stated = *rules;
+  gboolean has_version = FALSE;
+  PlateauAside aside;
+  gsize copied = 0;
 
-  for (const char *p = text; *p != '\0';)
-    {
-      gsize n = strcspn (p, "\n");
-      g_autofree char *line = g_strndup (p, n);
-      g_auto (GStrv) parts = g_strsplit (line, ":", 2);
-      int option = n > 0 && parts[1] != NULL ? plateau_option_find (parts[0]) : -1;
+  while (plateau_aside_next (&iter, &aside))
+    if (aside.kind == PLATEAU_ASIDE_VERSION && !has_version)
+      {
+        g_autoptr (GError) problem = NULL;
 
-      n += p[n] == '\n';
-      if (!versioned && g_str_has_prefix (line, "format:"))
-        {
-          versioned = TRUE;
-          if (g_ascii_strtoull (parts[1], NULL, 10) > PLATEAU_FORMAT_VERSION)
-            {
-              g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_VERSION,
-                                   _("This file needs a newer Plateau."));
-              return NULL;
-            }
-        }
-      else if (option < 0 || !plateau_rules_parse (rules, option, g_strstrip (parts[1]), NULL))
-        g_string_append_len (body, p, n);
-      p += n;
-    }
-  return g_strdup (body->str);
+        has_version = TRUE;
+        if (plateau_aside_check_version (&aside, text, &problem))
+          copied = lift (body, text, copied, aside.span);
+        else if (problem->code == PLATEAU_ERROR_VERSION)
+          {
+            g_propagate_error (error, g_steal_pointer (&problem));
+            return NULL;
+          }
+      }
+    else if (aside.kind == PLATEAU_ASIDE_RULE)
+      {
+        g_autofree char *value = plateau_aside_dup_value (&aside, text);
+
+        if (plateau_rules_parse (&stated, aside.option, value, NULL))
+          copied = lift (body, text, copied, aside.span);
+      }
+
+  *rules = stated;
+  g_string_append (body, text + copied);
+  return g_string_free (g_steal_pointer (&body), FALSE);
 }
 
+/* Every rule is written, so that the file means the same whatever rules its reader last used. */
 char *
 plateau_format_join (const char *body, const PlateauRules *rules)
 {

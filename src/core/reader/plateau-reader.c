@@ -1,128 +1,228 @@
+/* Checks the text, reads the lines of the file format, and hands the rest to the grammar. */
+
 #include "config.h"
 
-#include "plateau-reader.h"
+#include "plateau-asides.h"
+#include "plateau-grammar.h"
 
 #include <glib/gi18n-lib.h>
-#include <string.h>
+
+typedef struct
+{
+  gboolean has_version;
+  PlateauSpan rule_lines[PLATEAU_N_OPTIONS];
+} Settings;
+
+/* The last line for a rule counts, as it does when a file is opened. */
+static gboolean
+read_rule (PlateauDraft *draft, const PlateauAside *aside, Settings *settings, GError **error)
+{
+  PlateauReading *reading = &draft->reading->public;
+  g_autofree char *value = NULL;
+  int before = plateau_rules_get (&reading->rules, aside->option);
+
+  value = aside->value.end - aside->value.start > PLATEAU_MAX_NAME_CHARS
+              ? g_strdup (plateau_draft_quote (draft, aside->value))
+              : plateau_aside_dup_value (aside, draft->text);
+  if (!plateau_rules_parse (&reading->rules, aside->option, value, error))
+    return FALSE;
+  if ((reading->stated & 1u << aside->option) != 0 &&
+      before != plateau_rules_get (&reading->rules, aside->option))
+    plateau_draft_note (draft, PLATEAU_TOPIC_REPEATED, settings->rule_lines[aside->option], NULL);
+  reading->stated |= 1u << aside->option;
+  settings->rule_lines[aside->option] = aside->span;
+  return TRUE;
+}
+
+/* Only # is sure to be meant as a comment: after an operation, the other marks may be symbols. */
+static gboolean
+may_hide_items (const char *text, const PlateauAside *aside)
+{
+  char mark = text[aside->span.start];
+
+  if (aside->starts_line || mark == '#')
+    return FALSE;
+  return mark == '-' ||
+         memchr (text + aside->span.start, '(', aside->span.end - aside->span.start) != NULL;
+}
+
+static gboolean
+read_aside (PlateauDraft *draft, const PlateauAside *aside, Settings *settings, GError **error)
+{
+  PlateauReading *reading = &draft->reading->public;
+
+  switch (aside->kind)
+    {
+    case PLATEAU_ASIDE_VERSION:
+      if (!settings->has_version)
+        return settings->has_version = plateau_aside_check_version (aside, draft->text, error);
+      plateau_draft_note (draft, PLATEAU_TOPIC_REPEATED, aside->span, NULL);
+      return TRUE;
+    case PLATEAU_ASIDE_TITLE:
+      if (reading->title != NULL)
+        plateau_draft_note (draft, PLATEAU_TOPIC_REPEATED, aside->span, NULL);
+      else if (aside->value.end > aside->value.start)
+        reading->title = plateau_aside_dup_value (aside, draft->text);
+      return TRUE;
+    case PLATEAU_ASIDE_RULE:
+      return read_rule (draft, aside, settings, error);
+    case PLATEAU_ASIDE_MISSPELT:
+      g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_SYNTAX,
+                   /* Translators: %s names a rule, such as "policy" */
+                   _("There is no rule of this name. Did you mean “%s”?"),
+                      plateau_option_get_id (aside->option));
+      return FALSE;
+    case PLATEAU_ASIDE_UNCLOSED:
+      g_set_error_literal (
+          error, PLATEAU_ERROR, PLATEAU_ERROR_SYNTAX,
+          _("This comment is not closed. Close it, or start each of its lines with #."));
+      return FALSE;
+    case PLATEAU_ASIDE_COMMENT:
+      if (may_hide_items (draft->text, aside))
+        plateau_draft_note (draft, PLATEAU_TOPIC_COMMENT, aside->span, NULL);
+      return TRUE;
+    default:
+      return TRUE;
+    }
+}
+
+static gboolean
+read_asides (PlateauDraft *draft, gsize length)
+{
+  PlateauAsideIter iter = { draft->text, length };
+  g_autoptr (GError) error = NULL;
+  Settings settings = { FALSE };
+  PlateauAside aside;
+
+  while (plateau_aside_next (&iter, &aside))
+    if (!read_aside (draft, &aside, &settings, &error))
+      return plateau_draft_fail (
+          draft,
+          aside.kind == PLATEAU_ASIDE_RULE && aside.value.end > aside.value.start ? aside.value
+                                                                                  : aside.span,
+          error->code, "%s", error->message);
+  return TRUE;
+}
+
+static gboolean
+read_schedules (PlateauDraft *draft, gsize length)
+{
+  const PlateauReading *reading = &draft->reading->public;
+  gsize stop;
+  g_autoptr (GArray) tokens =
+      plateau_tokenize (draft->text, length, draft->reading->strings, &stop);
+  gboolean read = plateau_read_lines (draft, (const PlateauToken *) tokens->data);
+
+  if (stop < length && (read || reading->error_code != PLATEAU_ERROR_LIMIT))
+    return plateau_draft_fail_too_much (draft, (PlateauSpan){ stop, length });
+  return read;
+}
+
+/* A newer format may allow what this one does not, so its version outranks any other error. */
+static void
+prefer_version_error (PlateauDraft *draft, gsize length)
+{
+  PlateauAsideIter iter = { draft->text, length };
+  g_autoptr (GError) error = NULL;
+  PlateauAside aside;
+
+  while (plateau_aside_next (&iter, &aside))
+    if (aside.kind == PLATEAU_ASIDE_VERSION)
+      {
+        if (!plateau_aside_check_version (&aside, draft->text, &error) &&
+            error->code == PLATEAU_ERROR_VERSION)
+          plateau_draft_fail (draft, aside.span, error->code, "%s", error->message);
+        return;
+      }
+}
+
+static gboolean
+check_text (PlateauDraft *draft, gsize length, gsize valid_length)
+{
+  const char *limit = draft->text + PLATEAU_MAX_TEXT_BYTES;
+
+  if (length > PLATEAU_MAX_TEXT_BYTES)
+    return plateau_draft_fail (
+        draft,
+        (PlateauSpan){ g_utf8_find_prev_char (draft->text, limit + 1) - draft->text,
+                       strlen (draft->text) },
+        PLATEAU_ERROR_LIMIT, _("The text is too long: the limit is 1 MiB."));
+  if (valid_length < length)
+    return plateau_draft_fail (
+        draft,
+        (PlateauSpan){ valid_length, g_utf8_next_char (draft->text + valid_length) - draft->text },
+        PLATEAU_ERROR_ENCODING,
+        _("This is not a character of UTF-8 text. Remove it, or save the text as UTF-8."));
+  return TRUE;
+}
 
 static void
-fail (PlateauReading *self, PlateauSpan span, PlateauError code, const char *text)
+clear_results (PlateauFullReading *self)
 {
-  self->error = g_new (PlateauMessage, 1);
-  *self->error = (PlateauMessage){ span, 1, 1, g_strdup (text), .entry = -1 };
-  self->error_code = code;
-  for (const char *p = self->text; p < self->text + span.start; p = g_utf8_next_char (p))
+  PlateauReading *reading = &self->public;
+
+  for (int i = 0; i < reading->n_entries; i++)
     {
-      self->error->line += *p == '\n';
-      self->error->column = *p == '\n' ? 1 : self->error->column + 1;
+      g_clear_pointer (&reading->entries[i].schedule, plateau_schedule_unref);
+      g_free (reading->entries[i].label);
+      g_free (reading->entries[i].items);
+      g_free (reading->entries[i].item_spans);
+      g_free (g_array_index (self->sources, PlateauSource, i).name_spans);
     }
-}
-
-static const char *
-read_item (const char *p, PlateauItem *item)
-{
-  for (int kind = 0; kind <= PLATEAU_EXCLUSIVE_UNLOCK; kind++)
-    {
-      gsize n = strlen (plateau_kind_get_symbol (kind));
-      g_autofree char *name = NULL;
-      char *end;
-
-      if (g_ascii_strncasecmp (p, plateau_kind_get_symbol (kind), n) != 0 ||
-          !g_ascii_isdigit (p[n]))
-        continue;
-      *item = (PlateauItem){ kind, g_ascii_strtoull (p + n, &end, 10) };
-      if (plateau_kind_is_end (kind))
-        return end;
-      n = strcspn (end, ")");
-      if (*end != '(' || end[n] != ')')
-        return NULL;
-      name = g_strndup (end + 1, n - 1);
-      item->resource = g_intern_string (name);
-      return plateau_check_name (name, NULL) ? end + n + 1 : NULL;
-    }
-  return NULL;
-}
-
-static const char *
-read_setting (PlateauReading *self, const char *p)
-{
-  gsize n = strcspn (p, "\n");
-  g_autofree char *line = g_strndup (p, n);
-  g_auto (GStrv) parts = g_strsplit (line, ":", 2);
-  int option = plateau_option_find (parts[0]);
-
-  if (parts[1] == NULL)
-    return NULL;
-  if (g_str_equal (parts[0], "title") && self->title == NULL)
-    self->title = g_strdup (g_strstrip (parts[1]));
-  else if (option >= 0 && plateau_rules_parse (&self->rules, option, g_strstrip (parts[1]), NULL))
-    self->stated |= 1u << option;
-  else if (!g_str_equal (line, "format: 1"))
-    return NULL;
-  return p + n;
+  for (int i = 0; i < reading->n_notes; i++)
+    g_free (reading->notes[i].text);
+  g_clear_pointer (&reading->entries, g_free);
+  g_clear_pointer (&reading->notes, g_free);
+  reading->n_entries = reading->n_notes = 0;
 }
 
 PlateauReading *
 plateau_read (const char *text, gssize length)
 {
-  PlateauReading *self = g_atomic_rc_box_new0 (PlateauReading);
-  GArray *items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
-  GArray *spans = g_array_new (FALSE, FALSE, sizeof (PlateauSpan));
-  PlateauEntry *entry = self->entries = g_new0 (PlateauEntry, 1);
-  g_autoptr (GError) error = NULL;
-  int bad;
+  PlateauFullReading *self = g_atomic_rc_box_new0 (PlateauFullReading);
+  gsize size = length < 0 ? strlen (text) : (gsize) length;
+  const char *valid_end = text;
+  PlateauDraft draft;
 
-  self->text = g_utf8_make_valid (text, length);
-  for (const char *p = self->text, *end; *(p += strspn (p, " \t\r\n,;")) != '\0'; p = end)
+  self->public.text = size == 0 ? g_strdup ("")
+                      : g_utf8_validate_len (text, size, &valid_end)
+                          ? g_strndup (text, size)
+                          : g_utf8_make_valid (text, size);
+  self->sources = g_array_new (FALSE, FALSE, sizeof (PlateauSource));
+  self->remarks = g_array_new (FALSE, FALSE, sizeof (PlateauSpan));
+  self->strings = g_string_chunk_new (256);
+  self->title_remark = G_MAXSIZE;
+
+  plateau_draft_init (&draft, self);
+  if (check_text (&draft, size, size == 0 ? 0 : valid_end - text) && read_asides (&draft, size))
+    read_schedules (&draft, size);
+  else
+    prefer_version_error (&draft, strlen (draft.text));
+  plateau_draft_finish (&draft);
+
+  if (self->public.error != NULL)
     {
-      PlateauSpan span = { p - self->text, g_utf8_next_char (p) - self->text };
-      PlateauItem item;
-
-      if (*p == '#')
-        end = p + strcspn (p, "\n");
-      else if ((end = read_item (p, &item)) != NULL)
-        {
-          span.end = end - self->text;
-          g_array_append_val (items, item);
-          g_array_append_val (spans, span);
-          entry->has_locks |= !plateau_kind_is_operation (item.kind);
-        }
-      else if ((end = read_setting (self, p)) == NULL)
-        {
-          fail (self, span, PLATEAU_ERROR_SYNTAX, _("Expected an operation, such as r1(x)."));
-          break;
-        }
+      clear_results (self);
+      if (self->title_remark != G_MAXSIZE)
+        g_clear_pointer (&self->public.title, g_free);
     }
-
-  entry->n_items = items->len;
-  entry->items = (PlateauItem *) g_array_free (items, FALSE);
-  entry->item_spans = (PlateauSpan *) g_array_free (spans, FALSE);
-  entry->is_plain = TRUE;
-  entry->span.start = entry->span.end = strlen (self->text);
-  if (entry->n_items > 0)
-    entry->span =
-        (PlateauSpan){ entry->item_spans[0].start, entry->item_spans[entry->n_items - 1].end };
-  entry->schedule = plateau_schedule_new (entry->items, entry->n_items, &bad, &error);
-  if (error != NULL && self->error == NULL)
-    fail (self, entry->item_spans[bad], error->code, error->message);
-  self->n_entries = self->error == NULL;
-  return self;
+  return &self->public;
 }
 
 static void
 clear_reading (gpointer data)
 {
-  PlateauReading *self = data;
+  PlateauFullReading *self = data;
 
-  if (self->error != NULL)
-    g_free (self->error->text);
-  g_clear_pointer (&self->entries->schedule, plateau_schedule_unref);
-  g_free (self->entries->items);
-  g_free (self->entries->item_spans);
-  g_free (self->entries);
-  g_free (self->error);
-  g_free (self->title);
-  g_free (self->text);
+  clear_results (self);
+  if (self->public.error != NULL)
+    g_free (self->public.error->text);
+  g_free (self->public.error);
+  g_free (self->public.title);
+  g_free (self->public.text);
+  g_array_unref (self->sources);
+  g_array_unref (self->remarks);
+  g_string_chunk_free (self->strings);
 }
 
 PlateauReading *
@@ -140,12 +240,17 @@ plateau_reading_unref (PlateauReading *self)
 gboolean
 plateau_check_name (const char *name, GError **error)
 {
-  gboolean valid = g_ascii_isalpha (*name) && strlen (name) <= PLATEAU_MAX_NAME_CHARS;
+  g_autofree char *text = g_strdup_printf ("r1(%s)", name);
+  g_autoptr (PlateauReading) reading = plateau_read (text, -1);
 
-  for (const char *p = name; *p != '\0'; p++)
-    valid = valid && (g_ascii_isalnum (*p) || *p == '_');
-  if (!valid)
+  if (reading->error == NULL && reading->entries[0].n_items == 1 &&
+      g_strcmp0 (reading->entries[0].items[0].resource, name) == 0)
+    return TRUE;
+  if (reading->error != NULL && reading->error_code == PLATEAU_ERROR_LIMIT)
+    g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+                 _("This name is too long: the limit is %d characters."), PLATEAU_MAX_NAME_CHARS);
+  else
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
                          _("A name is a letter, then letters, digits or underscores."));
-  return valid;
+  return FALSE;
 }

@@ -1,0 +1,227 @@
+/* Looks at a whole schedule for signs that its items mean something else than was read. */
+
+#include "config.h"
+
+#include "plateau-asides.h"
+#include "plateau-draft.h"
+
+#include <glib/gi18n-lib.h>
+
+char *
+plateau_name_dup_key (const char *name)
+{
+  g_autofree char *folded =
+      g_str_is_ascii (name) ? g_ascii_strdown (name, -1) : g_utf8_casefold (name, -1);
+  GString *key = g_string_sized_new (strlen (folded));
+
+  /* x_1 is how LaTeX spells x1. */
+  for (const char *p = folded; *p != '\0'; p = g_utf8_next_char (p))
+    if (*p != '_' || !g_ascii_isdigit (p[1]) || p == folded || !g_ascii_isalpha (p[-1]))
+      g_string_append_unichar (key, plateau_get_look_alike (g_utf8_get_char (p)));
+  return g_string_free (key, FALSE);
+}
+
+/* Spells each resource as it was first seen. @names maps every spelling to that one. */
+static void
+join_twins (PlateauDraft *self, PlateauWritten *items, guint n, GHashTable *names)
+{
+  g_autoptr (GHashTable) keys = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
+
+  for (PlateauWritten *written = items; written < items + n; written++)
+    {
+      const char *name = written->item.resource;
+      const char *first = name != NULL ? g_hash_table_lookup (names, name) : NULL;
+
+      if (name != NULL && first == NULL)
+        {
+          char *key = plateau_name_dup_key (name);
+
+          first = g_hash_table_lookup (keys, key);
+          if (first != NULL)
+            plateau_draft_note (self, PLATEAU_TOPIC_TWINS, written->name_span, first);
+          else
+            first = name;
+          g_hash_table_insert (keys, key, (gpointer) first);
+          g_hash_table_insert (names, (gpointer) name, (gpointer) first);
+        }
+      written->item.resource = first;
+    }
+}
+
+/* r1(x, y) reads x into the variable y, unless y looks like another resource. */
+static gboolean
+check_value (PlateauDraft *self, const PlateauWritten *written, GHashTable *names)
+{
+  const char *name = written->item.resource;
+  const char *value = written->value_name;
+  const char *known = value != NULL ? g_hash_table_lookup (names, value) : NULL;
+
+  if (value == NULL || known == name ||
+      (known == NULL &&
+       !(name[1] == '\0' && value[1] == '\0' && (*value == *name + 1 || *value == *name + 2))))
+    return TRUE;
+  return plateau_draft_fail (
+      self, written->span, PLATEAU_ERROR_AMBIGUOUS,
+      /* Translators: %1$s is an operation such as r1(x, y), and %2$s is its y */
+      _("In “%1$s”, “%2$s” may be a value or a second resource. Write one operation for each resource, and leave values out."),
+         plateau_draft_quote (self, written->span), value);
+}
+
+static gboolean
+check_items (PlateauDraft *self, const PlateauWritten *items, guint n, GHashTable *names)
+{
+  g_autoptr (GHashTable) started = g_hash_table_new (NULL, NULL);
+  gint64 time = PLATEAU_NO_NUMBER;
+
+  for (const PlateauWritten *written = items; written < items + n; written++)
+    {
+      if (!g_hash_table_add (started, GUINT_TO_POINTER (written->item.transaction)) &&
+          written->is_begin)
+        return plateau_draft_fail (
+            self, written->span, PLATEAU_ERROR_INVALID,
+            _("T%u begins here, but it has begun already. If this is another schedule, give it a label, such as “S2:”."),
+               written->item.transaction);
+      if (written->time != PLATEAU_NO_NUMBER && written->time <= time)
+        return plateau_draft_fail (
+            self, written->span, PLATEAU_ERROR_AMBIGUOUS,
+            _("Step “%s” is out of order. Put the steps in order, or remove their numbers."),
+               plateau_draft_quote (self, written->span));
+      time = MAX (time, written->time);
+      if (!check_value (self, written, names))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+/* In Italian, l1(x) s2(x) are a read and a write; as locks they would be of two different kinds. */
+static gboolean
+check_language (PlateauDraft *self, const PlateauWritten *items, guint n)
+{
+  const PlateauWritten *letter_s = NULL;
+  gboolean has_lock = FALSE;
+
+  for (const PlateauWritten *written = items; written < items + n; written++)
+    if (!written->is_begin && written->item.kind <= PLATEAU_WRITE)
+      return TRUE;
+    else
+      {
+        has_lock |= written->item.kind == PLATEAU_LOCK;
+        letter_s = letter_s == NULL && written->is_letter_s ? written : letter_s;
+      }
+  if (letter_s == NULL || !has_lock)
+    return TRUE;
+  return plateau_draft_fail (
+      self, letter_s->span, PLATEAU_ERROR_AMBIGUOUS,
+      _("“%s” may be a write in another language. Use r for a read and w for a write, as in w1(x)."),
+         plateau_draft_quote (self, letter_s->span));
+}
+
+/* In r1[x0=50] w1[x1=10], each name is a resource and then the transaction that wrote it. */
+static gboolean
+check_versions (PlateauDraft *self, const PlateauWritten *items, guint n)
+{
+  const PlateauWritten *initial = NULL;
+  gboolean has_write = FALSE;
+  gboolean has_value = FALSE;
+
+  for (const PlateauWritten *written = items; written < items + n; written++)
+    if (!written->is_begin && written->item.kind <= PLATEAU_WRITE)
+      {
+        const char *digits = strpbrk (written->item.resource, "0123456789");
+        guint64 version;
+
+        if (digits == NULL ||
+            !g_ascii_string_to_unsigned (digits, 10, 0, G_MAXUINT, &version, NULL) ||
+            (written->item.kind == PLATEAU_WRITE && version != written->item.transaction))
+          return TRUE;
+        if (initial == NULL && version == 0 && written->item.kind == PLATEAU_READ)
+          initial = written;
+        has_write |= written->item.kind == PLATEAU_WRITE;
+        has_value |= written->has_value;
+      }
+
+  if (initial == NULL || !has_write)
+    return TRUE;
+  if (has_value)
+    return plateau_draft_fail (
+        self, initial->name_span, PLATEAU_ERROR_AMBIGUOUS,
+        _("“%s” looks like a version of a resource, and Plateau works versions out itself. Remove the version numbers from the names."),
+           plateau_draft_quote (self, initial->name_span));
+  if (self->text[initial->span.start] != 'r' || self->text[initial->name_span.start - 1] != '(' ||
+      self->text[initial->span.start + 1] == '_')
+    plateau_draft_note (self, PLATEAU_TOPIC_VERSIONS, initial->name_span, NULL);
+  return TRUE;
+}
+
+/* The items of one line. */
+typedef struct
+{
+  const PlateauWritten *first;
+  const PlateauWritten *end;
+  gboolean has_one_transaction;
+} Line;
+
+/* The item of @other that stands over or under a gap between two items of @line. */
+static const PlateauWritten *
+find_item_in_gap (Line line, Line other)
+{
+  const PlateauWritten *q = other.first;
+
+  for (const PlateauWritten *p = line.first + 1; p < line.end; p++)
+    {
+      while (q < other.end && q->column < p[-1].end_column)
+        q++;
+      if (q < other.end && q->end_column <= p->column && q->column + p->space >= p->column)
+        return q;
+    }
+  return NULL;
+}
+
+static gboolean
+check_neighbours (PlateauDraft *self, Line above, Line below)
+{
+  const PlateauWritten *staggered;
+
+  if (!above.has_one_transaction && !below.has_one_transaction &&
+      plateau_has_blank_line (self->text, above.end[-1].span.end, below.first->span.start))
+    plateau_draft_note (self, PLATEAU_TOPIC_JOINED, below.first->span, NULL);
+  if (!above.has_one_transaction || !below.has_one_transaction ||
+      above.first->item.transaction == below.first->item.transaction)
+    return TRUE;
+
+  staggered = find_item_in_gap (above, below);
+  if (staggered == NULL && (staggered = find_item_in_gap (below, above)) == NULL)
+    return TRUE;
+  return plateau_draft_fail (
+      self, staggered->span, PLATEAU_ERROR_AMBIGUOUS,
+      _("These lines look like the rows of a table. Start each with its transaction, as in “T1:”, or write the operations on one line."));
+}
+
+static gboolean
+check_lines (PlateauDraft *self, const PlateauWritten *items, guint n)
+{
+  Line above = { NULL };
+
+  for (const PlateauWritten *p = items; p < items + n; p = above.end)
+    {
+      Line line = { p, p + 1, TRUE };
+
+      for (; line.end < items + n && line.end->line == p->line; line.end++)
+        line.has_one_transaction &= line.end->item.transaction == p->item.transaction;
+      if (above.first != NULL && !check_neighbours (self, above, line))
+        return FALSE;
+      above = line;
+    }
+  return TRUE;
+}
+
+gboolean
+plateau_draft_check (PlateauDraft *self, PlateauWritten *items, guint n)
+{
+  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
+
+  join_twins (self, items, n, names);
+  return check_items (self, items, n, names) && check_language (self, items, n) &&
+         check_versions (self, items, n) &&
+         (self->section.is_table || check_lines (self, items, n));
+}

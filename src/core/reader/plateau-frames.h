@@ -1,0 +1,45 @@
+/* Recognizes what stands around the items: labels, numbers and local computations. Each function
+ * returns what follows the thing that it matches at @token, or %NULL, and has no effect. */
+
+#pragma once
+
+#include "plateau-phrase.h"
+
+typedef enum
+{
+  PLATEAU_MARK_NUMBER, /* 1.  (1)  Step 1:  t1 */
+  PLATEAU_MARK_LETTER, /* a)  (ii) */
+  PLATEAU_MARK_BULLET,
+} PlateauMarkKind;
+
+/* A mark numbers either a step or a whole schedule; what follows the marks shows which. */
+typedef struct
+{
+  PlateauMarkKind kind;
+  const char *text; /* NULL for a bullet */
+  gint64 number;
+  PlateauSpan span;
+} PlateauMark;
+
+const PlateauToken *plateau_match_mark (const PlateauToken *token, PlateauMark *mark);
+
+/* x := x + 1, display(A), and the "t :=" of "t := read(A)". */
+const PlateauToken *plateau_match_computation (const PlateauToken *token, gint64 context);
+
+/**
+ * plateau_match_label:
+ * @starts_line: whether no item precedes it on its line, which allows it to be a phrase
+ * @name_end: (out): the end of its words
+ */
+const PlateauToken *plateau_match_label (const PlateauToken *token,
+                                         gboolean starts_line,
+                                         const PlateauToken **name_end);
+
+/* Returns: (transfer full) (nullable): the name in a label; %NULL if it is only a sentence */
+char *
+plateau_label_dup_name (const PlateauToken *first, const PlateauToken *end, gboolean *is_sentence);
+
+/* Whether the line has nothing but symbols, as an empty line or the rule of a table has. */
+gboolean plateau_line_is_blank (const PlateauToken *line);
+
+int plateau_count_words (const PlateauToken *token, const PlateauToken *end);

@@ -1,0 +1,345 @@
+/* Reads the text line by line: labels, numbers, runs after "T1:", and prose. */
+
+#include "config.h"
+
+#include "plateau-grammar.h"
+
+#include "plateau-tables.h"
+
+#include <glib/gi18n-lib.h>
+
+#define LABELS_ON_A_LINE 3
+#define WORDS_IN_A_SENTENCE 3
+#define LONGEST_TITLE 200
+
+typedef struct
+{
+  PlateauDraft *draft;
+  gint64 context;     /* the transaction of the run */
+  PlateauSpan prefix; /* the "T1:" that still waits for its first item */
+  int n_run_lines;    /* how many lines in a row have started a run */
+
+  const PlateauToken *line;
+  gboolean has_steps; /* whether this line has had an item or a run */
+  gboolean has_mark;
+  int n_labels;
+} Parser;
+
+gboolean
+plateau_line_is_prose (const PlateauToken *line)
+{
+  const PlateauToken *first = plateau_tokens_skip_separators (line);
+  PlateauPhrase phrase;
+
+  if (plateau_token_is (first, "\nne") || plateau_match_computation (first, 0) != NULL ||
+      plateau_find_item (first, NULL) != NULL)
+    return FALSE;
+  return !plateau_parse_phrase (first, 0, &phrase) || phrase.end->type == PLATEAU_TOKEN_WORD;
+}
+
+static gboolean
+end_run (Parser *self)
+{
+  self->context = PLATEAU_NO_NUMBER;
+  if (self->prefix.end == 0)
+    return TRUE;
+  return plateau_draft_fail (
+      self->draft, self->prefix, PLATEAU_ERROR_SYNTAX,
+      _("No operation follows “%s”. Add one, as in T1: r(x). A table needs its transactions side by side on one line."),
+         plateau_draft_quote (self->draft, self->prefix));
+}
+
+static gboolean
+start_schedule (Parser *self, const char *label, PlateauSpan span)
+{
+  self->n_run_lines = 0;
+  self->has_steps = self->has_mark = FALSE;
+  return end_run (self) && plateau_draft_break (self->draft, label, span);
+}
+
+static void
+take_title (PlateauDraft *draft, PlateauSpan span)
+{
+  PlateauFullReading *reading = draft->reading;
+  gsize length = span.end - span.start;
+  g_autofree char *title = NULL;
+
+  if (reading->public.title != NULL || reading->remarks->len > 0 || draft->entries->len > 0 ||
+      draft->section.items->len > 0 || length > LONGEST_TITLE)
+    return;
+  title = g_strndup (draft->text + span.start, length);
+  if (strpbrk (title, "\\|\t\r\n") != NULL)
+    return;
+  reading->public.title = g_steal_pointer (&title);
+  reading->title_remark = span.start;
+}
+
+/* Prose may stand above and below a schedule. A numbered line of it starts the next exercise. */
+static const PlateauToken *
+read_prose (Parser *self, const PlateauToken *token)
+{
+  PlateauSection *section = &self->draft->section;
+  const PlateauToken *end = plateau_tokens_find_line_end (token);
+  const PlateauToken *first = self->n_labels > 0 ? token : self->line;
+  PlateauSpan span = plateau_draft_span (self->draft, first, end);
+
+  if (self->has_mark && (section->marks->len == 1 || section->items->len == 0) &&
+      !start_schedule (self, NULL, span))
+    return NULL;
+  take_title (self->draft, span);
+  plateau_draft_add_remark (self->draft, span, PLATEAU_TOPIC_PROSE);
+  if (section->items->len > 0 && section->interruption.end == 0)
+    {
+      section->interruption = span;
+      section->is_short_interruption =
+          plateau_count_words (token, end) < WORDS_IN_A_SENTENCE && end[-1].type != '?';
+    }
+  return end;
+}
+
+static const PlateauToken *
+read_label (Parser *self,
+            const PlateauToken *token,
+            const PlateauToken *name_end,
+            const PlateauToken *end)
+{
+  PlateauSpan span = plateau_draft_span (self->draft, token, end);
+  gboolean is_sentence;
+  g_autofree char *name = plateau_label_dup_name (token, name_end, &is_sentence);
+
+  if (!start_schedule (self, name, is_sentence ? (PlateauSpan){ span.end, span.end } : span))
+    return NULL;
+  if (is_sentence)
+    {
+      plateau_draft_add_remark (self->draft, span, PLATEAU_TOPIC_PROSE);
+      self->draft->section.label_is_comment = name != NULL;
+    }
+  self->n_labels++;
+  return end;
+}
+
+static const PlateauToken *
+read_prefix (Parser *self, const PlateauToken *token, const PlateauToken *end, gint64 number)
+{
+  if (!end_run (self))
+    return NULL;
+  end += plateau_token_is (end, ":=a");
+  self->context = number;
+  self->prefix = plateau_draft_span (self->draft, token, end);
+  self->draft->line_is_run = !self->has_steps;
+  self->draft->section.is_decorated = TRUE;
+  self->n_run_lines = self->has_steps ? 0 : self->n_run_lines + 1;
+  self->has_steps = TRUE;
+  return end;
+}
+
+/* An item that names another transaction ends the run, where that can mean only one thing. */
+static gboolean
+join_run (Parser *self)
+{
+  PlateauWritten *written = plateau_get_last_item (self->draft);
+  PlateauSection *section = &self->draft->section;
+
+  if (self->context != PLATEAU_NO_NUMBER && written->item.transaction != self->context)
+    {
+      if (self->prefix.end > 0 || (self->n_run_lines > 1 && self->draft->line_is_run))
+        return plateau_refuse_owner (self->draft, written->span, self->context) != NULL;
+      self->context = PLATEAU_NO_NUMBER;
+    }
+
+  /* The prefix moves with its item. */
+  if (self->prefix.end > 0)
+    {
+      written->span.start = self->prefix.start;
+      section->start = MIN (section->start, self->prefix.start);
+    }
+  self->prefix = (PlateauSpan){ 0, 0 };
+  self->has_steps = TRUE;
+  return TRUE;
+}
+
+/* With no transaction to belong to, "Write skew" is a title, but a lone "commit" is a mistake. */
+static gboolean
+starts_prose (const Parser *self, const PlateauToken *token)
+{
+  const PlateauToken *next;
+  PlateauPhrase phrase;
+
+  if (self->has_steps || self->prefix.end > 0 || token->type != PLATEAU_TOKEN_WORD ||
+      !plateau_parse_phrase (token, self->context, &phrase) || phrase.flaw == PLATEAU_FLAW_NONE ||
+      plateau_match_computation (token, self->context) != NULL)
+    return FALSE;
+  next = plateau_tokens_skip (token + 1, "-/(");
+  return (phrase.is_word || plateau_token_is_letter (token, "Aa")) &&
+         next->type == PLATEAU_TOKEN_WORD && plateau_find_item (token, NULL) == NULL;
+}
+
+static const PlateauToken *
+read_step (Parser *self, const PlateauToken *token)
+{
+  guint n_items = self->draft->section.items->len;
+  const PlateauToken *end =
+      starts_prose (self, token) ? token : plateau_read_step (self->draft, token, self->context);
+
+  if (end == NULL || (self->draft->section.items->len > n_items && !join_run (self)))
+    return NULL;
+
+  /* "T1: x := x + 1" has used its prefix up. */
+  if (end > token && token->type == PLATEAU_TOKEN_WORD && !plateau_token_is (end - 1, "=a"))
+    self->prefix = (PlateauSpan){ 0, 0 };
+  if (end > token)
+    return end;
+  if (self->has_steps || self->prefix.end > 0 || plateau_find_item (token, NULL) != NULL)
+    return plateau_refuse (self->draft, token);
+  return read_prose (self, token);
+}
+
+/* Bullets count only if the first item has one: else they are the dashes of a wrapped line. */
+static const PlateauToken *
+match_mark (const Parser *self, const PlateauToken *token, PlateauMark *mark)
+{
+  const PlateauSection *section = &self->draft->section;
+  const PlateauToken *end = plateau_match_mark (token, mark);
+
+  /* In "(T1: r(x), c)" the last two tokens are a commit and a bracket. */
+  if (end != NULL && mark->kind == PLATEAU_MARK_LETTER && self->has_steps &&
+      plateau_token_ends_line (plateau_tokens_skip_separators (end)))
+    return NULL;
+  if (end != NULL || token != self->line || !plateau_token_is (token, "-*") ||
+      plateau_token_is (token + 1, "->") || (section->items->len > 0 && section->marks->len == 0))
+    return end;
+  *mark =
+      (PlateauMark){ PLATEAU_MARK_BULLET, NULL, PLATEAU_NO_NUMBER, { token->start, token->end } };
+  return token + 1;
+}
+
+static const PlateauToken *
+read_element (Parser *self, const PlateauToken *token)
+{
+  PlateauSection *section = &self->draft->section;
+  PlateauSpan span = { token->start, token->end };
+  const PlateauToken *name_end;
+  const PlateauToken *end;
+  PlateauMark mark;
+  gint64 number;
+
+  if (token->type == PLATEAU_TOKEN_HEADING)
+    {
+      if (!start_schedule (self, token->text, span))
+        return NULL;
+      section->label_is_comment = TRUE;
+      return token + 1;
+    }
+  if (token->type == PLATEAU_TOKEN_EMPTY && section->items->len == 0)
+    {
+      section->is_empty = section->is_decorated = TRUE;
+      section->start = MIN (section->start, span.start);
+      section->end = span.end;
+      return token + 1;
+    }
+
+  if (plateau_match_computation (token, self->context) != NULL &&
+      match_mark (self, token, &mark) == NULL)
+    return read_step (self, token);
+  if ((end = match_mark (self, token, &mark)) != NULL)
+    {
+      plateau_add_mark (self->draft, &mark);
+      self->has_mark = TRUE;
+      return end;
+    }
+  if ((end = plateau_match_transaction (token, &number)) != NULL)
+    return read_prefix (self, token, end, number);
+  if ((self->has_steps || self->n_labels < LABELS_ON_A_LINE) &&
+      (end = plateau_match_label (token, !self->has_steps, &name_end)) != NULL)
+    {
+      self->n_labels = self->has_steps ? 0 : self->n_labels;
+      return read_label (self, token, name_end, end);
+    }
+  return read_step (self, token);
+}
+
+/* Cells that are empty between items would be the idle steps of a row, which has lost its name. */
+static gboolean
+check_cells (Parser *self, const PlateauToken *token)
+{
+  const PlateauToken *next =
+      token->type == '|' && token[1].type == '|' ? plateau_tokens_skip (token, "|") : NULL;
+
+  if (next == NULL || !self->has_steps || self->prefix.end > 0 || !plateau_looks_like_item (next))
+    return TRUE;
+  return plateau_draft_fail (
+      self->draft, (PlateauSpan){ token->start, token[1].end }, PLATEAU_ERROR_AMBIGUOUS,
+      _("These lines look like the rows of a table. Start each with its transaction, as in “T1:”, or write the operations on one line."));
+}
+
+static const PlateauToken *
+read_line (Parser *self, const PlateauToken *line)
+{
+  const PlateauToken *t = line;
+
+  self->line = line;
+  self->has_steps = self->has_mark = FALSE;
+  self->n_labels = 0;
+  while (t != NULL && !plateau_token_ends_line (t))
+    t = check_cells (self, t) ? read_element (self, t) : NULL;
+  return t == NULL ? NULL : t + (t->type == '\n');
+}
+
+static gboolean
+close_last_section (Parser *self, const PlateauToken *first, const PlateauToken *end)
+{
+  PlateauDraft *draft = self->draft;
+  PlateauSection *section = &draft->section;
+
+  if (section->is_short_interruption)
+    return plateau_draft_fail (
+        draft, section->interruption, PLATEAU_ERROR_SYNTAX,
+        _("“%s” is not an operation. Write operations as in r1(x) w2(x) c1, and start a comment with #."),
+           plateau_draft_quote (draft, section->interruption));
+  if (section->items->len > 0 || section->is_empty)
+    return plateau_draft_close (draft, FALSE);
+  if (draft->entries->len > 0)
+    return plateau_draft_break (draft, "", section->label_span);
+
+  if (draft->has_content || (first != NULL && section->label == NULL))
+    {
+      PlateauSpan span = plateau_draft_span (draft, first, plateau_tokens_find_line_end (first));
+
+      return plateau_draft_fail (
+          draft, span, PLATEAU_ERROR_SYNTAX,
+          _("There are no operations here. Write them as in r1(x) w2(x) c1, and start a comment with #."));
+    }
+  if (section->label == NULL || section->label_is_comment)
+    section->end = end->end;
+  section->start = MIN (section->start, section->end);
+  return plateau_draft_close (draft, FALSE);
+}
+
+gboolean
+plateau_read_lines (PlateauDraft *draft, const PlateauToken *tokens)
+{
+  Parser self = { draft, PLATEAU_NO_NUMBER };
+  const PlateauToken *first = plateau_tokens_skip (tokens, "\n");
+  const PlateauToken *line = tokens;
+
+  while (line != NULL && line->type != PLATEAU_TOKEN_END)
+    {
+      const PlateauToken *next;
+
+      draft->line++;
+      if (plateau_line_is_blank (line))
+        {
+          draft->section.is_decorated |= line->type != '\n' || line->after_markup;
+          line = plateau_tokens_find_line_end (line) + 1;
+        }
+      else if (self.prefix.end == 0 && (next = plateau_read_table (draft, line)) != line)
+        {
+          self.context = PLATEAU_NO_NUMBER;
+          line = next;
+        }
+      else
+        line = read_line (&self, line);
+    }
+  return line != NULL && end_run (&self) &&
+         close_last_section (&self, first->type != PLATEAU_TOKEN_END ? first : NULL, line);
+}

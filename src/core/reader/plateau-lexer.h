@@ -1,0 +1,25 @@
+/* The state that plateau-tokens.c and plateau-markup.c share. */
+
+#pragma once
+
+#include "plateau-tokens.h"
+
+typedef struct
+{
+  const char *text;
+  const char *p;
+  const char *limit; /* the next comment, or the end */
+  GArray *tokens;
+  GStringChunk *strings;
+  PlateauToken next;  /* the column, the space and the flags of the token to come */
+  int table_depth;    /* in a LaTeX or HTML table, the lines of the source are not its rows */
+  gboolean has_cells; /* whether this line has had a cell's border */
+  gboolean row_ended; /* whether markup has just ended the line */
+} PlateauLexer;
+
+/* Each of these takes the text from the cursor to @end. */
+PlateauToken *plateau_lexer_emit (PlateauLexer *self, char type, const char *end);
+void plateau_lexer_drop (PlateauLexer *self, const char *end);
+
+/* Takes the LaTeX, HTML or Markdown at the cursor, if there is some. */
+gboolean plateau_lexer_take_markup (PlateauLexer *self);

@@ -1,0 +1,513 @@
+#include "plateau-phrase.h"
+
+#define LONGEST_VALUE 64
+#define LONGEST_NAME (PLATEAU_MAX_NAME_CHARS + 2)
+
+gint64
+plateau_token_get_number (const PlateauToken *token)
+{
+  gint64 number = 0;
+
+  for (const char *p = token->text; g_ascii_isdigit (*p) && number <= PLATEAU_MAX_TRANSACTION; p++)
+    number = number * 10 + (*p - '0');
+  return MIN (number, PLATEAU_MAX_TRANSACTION + 1);
+}
+
+static const PlateauToken *
+skip_one (const PlateauToken *token, const char *types)
+{
+  return token + plateau_token_is (token, types);
+}
+
+/* Text copied from rendered mathematics has a line end after each symbol. */
+static const PlateauToken *
+skip_breaks (const PlateauToken *token)
+{
+  return skip_one (skip_one (skip_one (token, "\n"), "\n"), "\n");
+}
+
+const PlateauToken *
+plateau_match_transaction (const PlateauToken *token, gint64 *number)
+{
+  gboolean bracket;
+
+  if (!plateau_token_has_role (token, PLATEAU_ROLE_TRANSACTION))
+    return NULL;
+  token += 1 + (token->text[1] != '\0' && plateau_token_is_letter (token + 1, "Tt"));
+  bracket = token->type == '(';
+  token = skip_one (token, "_(#");
+  if (token->type != PLATEAU_TOKEN_NUMBER || token->tabs > 0 || token->space > 2 ||
+      (bracket && token[1].type != ')'))
+    return NULL;
+  *number = plateau_token_get_number (token);
+  return token + 1 + bracket;
+}
+
+const PlateauToken *
+plateau_match_name (const PlateauToken *token)
+{
+  const PlateauToken *t = token + 1;
+
+  if (token->type != PLATEAU_TOKEN_WORD)
+    return NULL;
+  while (t - token < LONGEST_NAME && plateau_token_is_glued (t) &&
+         (plateau_token_is (t, "wn_") || (t->type == '\'' && t[1].type != PLATEAU_TOKEN_WORD)))
+    t++;
+  return t;
+}
+
+char *
+plateau_tokens_dup_name (const PlateauToken *first, const PlateauToken *end)
+{
+  g_autoptr (GString) name = g_string_new (NULL);
+
+  for (const PlateauToken *t = first; t < end; t++)
+    if (t->text != NULL)
+      g_string_append (name, t->text);
+    else if (t->type != '\n')
+      g_string_append_c (name, t->type);
+  return g_str_is_ascii (name->str) ? g_string_free (g_steal_pointer (&name), FALSE)
+                                    : g_utf8_normalize (name->str, -1, G_NORMALIZE_NFC);
+}
+
+static const PlateauSpelling *
+find_verb (const char *first, gsize first_length, const char *second)
+{
+  gsize second_length = strlen (second);
+  const PlateauSpelling *spelling;
+  char word[32];
+
+  if (first_length + second_length >= sizeof word)
+    return NULL;
+  memcpy (word, first, first_length);
+  memcpy (word + first_length, second, second_length + 1);
+  spelling = plateau_find_spelling (word, first_length + second_length);
+  return spelling != NULL && plateau_spelling_is_verb (spelling) ? spelling : NULL;
+}
+
+/* read-lock, lock_S, roll back. "lock X" has a resource, unless more follows, as in "lock X(A)". */
+static const PlateauSpelling *
+match_compound (const PlateauToken *token, const PlateauToken **end)
+{
+  const PlateauToken *second = skip_one (token + 1, "-_");
+
+  if (second->type != PLATEAU_TOKEN_WORD || (token->text[1] == '\0' && second->text[1] == '\0') ||
+      strlen (token->text) + strlen (second->text) < 5)
+    return NULL;
+  if (second == token + 1 && second->text[1] == '\0' && !plateau_token_is (second + 1, "([") &&
+      !(plateau_token_is (second + 1, "n_") &&
+        plateau_token_is (skip_one (second + 1, "_") + 1, "([")))
+    return NULL;
+  *end = second + 1;
+  return find_verb (token->text, strlen (token->text), second->text);
+}
+
+static gboolean
+match_verb (const PlateauToken *token, PlateauPhrase *self)
+{
+  const PlateauSpelling *verb = match_compound (token, &self->end);
+  gsize length = strlen (token->text);
+
+  self->is_word = verb != NULL || length > 1;
+  if (verb == NULL)
+    {
+      self->end = token + 1;
+      verb = plateau_token_is_verb (token) ? token->spelling : NULL;
+    }
+
+  /* A subscript that lost its place: RT1(x), or Ri(x). */
+  if (verb == NULL && length > 1 && plateau_token_is (token + 1, "n_(["))
+    {
+      gboolean numbered = token->text[length - 1] == 'T' && plateau_token_is (token + 1, "n_");
+
+      self->is_word = length > 2;
+      if (numbered || (length == 2 && plateau_token_is (token + 1, "([")))
+        verb = find_verb (token->text, length - 1, "");
+      if (!numbered && verb != NULL &&
+          (verb->role != PLATEAU_ROLE_VERB || verb->kind > PLATEAU_WRITE))
+        verb = NULL;
+      self->flaw = numbered ? PLATEAU_FLAW_NONE : PLATEAU_FLAW_LETTERED;
+    }
+  if (verb == NULL)
+    return FALSE;
+  self->role = verb->role;
+  self->kind = verb->kind;
+  return TRUE;
+}
+
+static gboolean
+takes_resource (const PlateauPhrase *self)
+{
+  return self->role != PLATEAU_ROLE_BEGIN && !plateau_kind_is_end (self->kind);
+}
+
+/* ^{[3]}, and the [3] that is left of it in text copied from a PDF. */
+static void
+match_time (PlateauPhrase *self)
+{
+  const PlateauToken *t = skip_one (self->end, "^");
+  const PlateauToken *number = skip_one (skip_one (t, "[("), "^");
+  gboolean raised = t > self->end || number > t + 1;
+
+  if (number->type != PLATEAU_TOKEN_NUMBER || self->time != PLATEAU_NO_NUMBER)
+    return;
+  if (number == t ? !raised || (self->transaction == PLATEAU_NO_NUMBER &&
+                                !plateau_token_is (number + 1, "_n"))
+                  : !plateau_token_is (number + 1, "])"))
+    return;
+  if (!raised && !(t->type == '[' &&
+                   (takes_resource (self) ? plateau_token_is (skip_breaks (number + 2), "(n_")
+                                          : plateau_token_is_glued (t))))
+    return;
+  self->time = plateau_token_get_number (number);
+  self->end = number + 1 + (number > t);
+}
+
+/* In a run, what follows "commit" after a space may well start the next step. */
+static void
+match_owner (PlateauPhrase *self, gint64 context)
+{
+  const PlateauToken *t = self->end;
+  const PlateauToken *end;
+  gint64 number;
+
+  if (context == PLATEAU_NO_NUMBER && (!self->is_word || self->time != PLATEAU_NO_NUMBER))
+    t = skip_breaks (t);
+  t = skip_one (t, "_^");
+  end = plateau_match_transaction (t, &number);
+  if (end == NULL && t->type == PLATEAU_TOKEN_NUMBER)
+    {
+      number = plateau_token_get_number (t);
+      end = t + 1;
+    }
+
+  if (end == NULL)
+    {
+      if (t > self->end && t[-1].type == '_' && t->type == PLATEAU_TOKEN_WORD &&
+          t->spelling == NULL)
+        {
+          self->flaw = PLATEAU_FLAW_LETTERED;
+          self->end = t + 1;
+        }
+      else if (self->is_word && (plateau_token_has_role (t, PLATEAU_ROLE_FILLER) ||
+                                 (plateau_token_has_role (t, PLATEAU_ROLE_TRANSACTION) &&
+                                  strlen (t->text) > 3 && !takes_resource (self))))
+        self->end = t + 1;
+    }
+  else if (plateau_token_is_glued (self->end) ||
+           (end->type != ':' &&
+            (context == PLATEAU_NO_NUMBER ||
+             (takes_resource (self) ? plateau_token_is (end, "([") : context == number))))
+    {
+      self->transaction = number;
+      self->end = end;
+    }
+}
+
+static void
+set_owner (PlateauPhrase *self, gint64 number)
+{
+  if (self->transaction != PLATEAU_NO_NUMBER && self->transaction != number)
+    self->flaw = PLATEAU_FLAW_TWO_TRANSACTIONS;
+  self->transaction = number;
+}
+
+static const PlateauToken *
+match_inner_owner (const PlateauToken *t, gint64 *number)
+{
+  if (t->type != PLATEAU_TOKEN_NUMBER)
+    return plateau_match_transaction (t, number);
+  *number = plateau_token_get_number (t);
+  return t + 1;
+}
+
+/* Commit(T1), c(1), commit() */
+static void
+match_end_arguments (PlateauPhrase *self, gint64 context)
+{
+  const PlateauToken *open = self->end;
+  const PlateauToken *close;
+  gint64 number;
+
+  if (!plateau_token_is (open, "(["))
+    return;
+  close = match_inner_owner (open + 1, &number);
+  if (plateau_token_is (open + 1, ")]"))
+    self->end = open + 2;
+  else if (close != NULL && plateau_token_is (close, ")]"))
+    {
+      if (self->transaction == PLATEAU_NO_NUMBER &&
+          (context == PLATEAU_NO_NUMBER || plateau_token_is_glued (open) ||
+           open[1].type != PLATEAU_TOKEN_NUMBER))
+        {
+          set_owner (self, number);
+          self->end = close + 1;
+        }
+    }
+  else if ((close = plateau_match_name (open + 1)) != NULL && plateau_token_is (close, ")]") &&
+           (plateau_token_is_glued (open) || plateau_token_is_letter (self->first, "eE")))
+    {
+      self->flaw = plateau_token_is_letter (self->first, "eE") ? PLATEAU_FLAW_FOREIGN
+                                                               : PLATEAU_FLAW_END_WITH_RESOURCE;
+      self->has_brackets = TRUE;
+      self->end = close + 1;
+    }
+}
+
+/* Returns the bracket that closes a value, or the token at which the search gave up. */
+static const PlateauToken *
+skip_value (PlateauPhrase *self, const PlateauToken *t)
+{
+  const PlateauToken *name_end = plateau_match_name (t);
+  int depth = 0;
+
+  self->value = t;
+  self->value_is_name = t[-1].type != '=' && t[-1].type != PLATEAU_TOKEN_ASSIGN &&
+                        name_end != NULL && plateau_token_is (name_end, ")]");
+  for (; !plateau_token_ends_line (t) && t - self->value < LONGEST_VALUE; t++)
+    {
+      if ((depth == 0 && plateau_token_is (t, ")]")) ||
+          (plateau_token_is_verb (t) &&
+           plateau_token_is (skip_one (skip_one (t + 1, "_"), "n"), "([")))
+        break;
+      if (depth == 0 && t->type == ',' && t[1].type == PLATEAU_TOKEN_WORD)
+        self->flaw = PLATEAU_FLAW_SEVERAL_RESOURCES;
+      depth += plateau_token_is (t, "([") - plateau_token_is (t, ")]");
+    }
+  return t;
+}
+
+/* What follows the resource: a transaction, the mode of a lock, or a value. */
+static const PlateauToken *
+match_second_argument (PlateauPhrase *self, const PlateauToken *t)
+{
+  const PlateauSpelling *mode = NULL;
+  const PlateauToken *end;
+  gint64 number;
+
+  if (t[-1].type == ',' && plateau_token_is_letter (t, "T") &&
+      (end = plateau_match_transaction (t, &number)) != NULL)
+    {
+      set_owner (self, number);
+      return end;
+    }
+  if (plateau_kind_is_operation (self->kind))
+    return skip_value (self, t);
+
+  if (self->kind == PLATEAU_LOCK && t->type == PLATEAU_TOKEN_WORD)
+    mode = find_verb ("lock", strlen ("lock"), t->text);
+  if (mode == NULL)
+    self->flaw = PLATEAU_FLAW_SEVERAL_RESOURCES;
+  else
+    self->kind = mode->kind;
+  return skip_one (t, "wn");
+}
+
+/* Inside brackets a name may also have dots, and a number that a PDF set apart. */
+static const PlateauToken *
+match_inner_name (const PlateauToken *t)
+{
+  const PlateauToken *end = plateau_match_name (t);
+
+  if (end != NULL && end->type == '.' && end[1].type == PLATEAU_TOKEN_WORD)
+    end = plateau_match_name (end + 1);
+  if (end != NULL && end[-1].type == PLATEAU_TOKEN_WORD &&
+      skip_breaks (end)->type == PLATEAU_TOKEN_NUMBER)
+    end = skip_breaks (end) + 1;
+  return end;
+}
+
+/* Says what is wrong with brackets whose content stops making sense at @t. */
+static void
+diagnose_arguments (PlateauPhrase *self, const PlateauToken *t, char close)
+{
+  const PlateauToken *end = t;
+
+  while (end - t < LONGEST_VALUE && !plateau_token_ends_line (end) &&
+         !plateau_token_is (end, "()[]"))
+    end++;
+  self->flaw = end->type != close     ? PLATEAU_FLAW_UNCLOSED
+               : end == self->end + 1 ? PLATEAU_FLAW_NO_RESOURCE
+               : t->type == PLATEAU_TOKEN_WORD && self->name != NULL
+                   ? PLATEAU_FLAW_SEVERAL_RESOURCES
+                   : PLATEAU_FLAW_BAD_NAME;
+  self->end = plateau_token_is (end, ")]") ? end + 1 : t;
+}
+
+static void
+match_arguments (PlateauPhrase *self)
+{
+  char close = self->end->type == '(' ? ')' : ']';
+  const PlateauToken *t = skip_breaks (self->end + 1);
+  const PlateauToken *end;
+  gint64 number;
+
+  self->has_brackets = TRUE;
+  if (self->transaction == PLATEAU_NO_NUMBER && (end = match_inner_owner (t, &number)) != NULL &&
+      end->type == ',')
+    {
+      self->transaction = number;
+      t = end + 1;
+    }
+
+  end = match_inner_name (t);
+  if (end == NULL || plateau_token_is (end, "(["))
+    {
+      diagnose_arguments (self,
+                          end != NULL && !plateau_token_is_verb (t) ? end
+                          : t[-1].type == '\n'                      ? self->end + 1
+                                                                    : t,
+                          close);
+      return;
+    }
+  self->name = t;
+  self->name_end = end;
+  if (plateau_token_is (end, ",;=:a"))
+    end = match_second_argument (self, end + 1);
+
+  if (skip_breaks (end)->type != close)
+    diagnose_arguments (self, end, close);
+  else
+    self->end = skip_breaks (end) + 1;
+
+  /* r1(x) = 5 */
+  if (self->flaw == PLATEAU_FLAW_NONE && self->end->type == '=' &&
+      skip_one (self->end + 1, "-")->type == PLATEAU_TOKEN_NUMBER)
+    {
+      self->value = self->value != NULL ? self->value : self->end + 1;
+      self->end = skip_one (self->end + 1, "-") + 1;
+    }
+}
+
+/* "T1: read A", or the cells of "T1, read, A". The name must not be the start of the next item. */
+static void
+match_bare_name (PlateauPhrase *self, gint64 context)
+{
+  const PlateauToken *t = skip_one (skip_one (skip_one (self->end, "\""), ",;|&:"), "\"");
+  const PlateauToken *end = plateau_match_name (t);
+  gint64 number;
+
+  if (end == NULL ||
+      (self->transaction != PLATEAU_NO_NUMBER ? !self->is_word
+                                              : context == PLATEAU_NO_NUMBER && !self->is_word) ||
+      plateau_token_is (end, "=a") ||
+      (plateau_token_is (end, "([") && plateau_token_is_glued (end)) ||
+      plateau_match_transaction (t, &number) != NULL ||
+      (plateau_token_is_verb (t) &&
+       (t->text[1] != '\0' ||
+        (end > t + 1 ? plateau_kind_is_operation (t->spelling->kind)
+                     : plateau_token_is_letter (t, "rwRW") && !self->is_word))))
+    {
+      self->flaw = PLATEAU_FLAW_NO_RESOURCE;
+      return;
+    }
+  self->name = t;
+  self->name_end = self->end = end;
+}
+
+gboolean
+plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *self)
+{
+  if (token->type != PLATEAU_TOKEN_WORD)
+    return FALSE;
+  *self = (PlateauPhrase){ .first = token,
+                           .transaction = PLATEAU_NO_NUMBER,
+                           .time = PLATEAU_NO_NUMBER };
+  if (!match_verb (token, self))
+    return FALSE;
+
+  match_time (self);
+  match_owner (self, context);
+  match_time (self);
+
+  /* Without a resource, s1 is the start of T1. */
+  if (plateau_token_is_letter (token, "s") && !self->is_word && !plateau_token_is (self->end, "(["))
+    self->role = PLATEAU_ROLE_BEGIN;
+
+  if (!takes_resource (self))
+    match_end_arguments (self, context);
+  else if (plateau_token_is (
+               self->transaction == PLATEAU_NO_NUMBER ? self->end : skip_breaks (self->end), "(["))
+    {
+      self->end = skip_breaks (self->end);
+      match_arguments (self);
+    }
+  else if (self->flaw == PLATEAU_FLAW_NONE)
+    match_bare_name (self, context);
+
+  /* Alone, most single letters are more likely names than verbs. */
+  if (!self->is_word && !self->has_brackets && self->transaction == PLATEAU_NO_NUMBER &&
+      (!plateau_token_is_letter (token, "rwcaRWCA") ||
+       (self->end->type == PLATEAU_TOKEN_WORD && self->end->spelling == NULL &&
+        !takes_resource (self))))
+    return FALSE;
+
+  if (self->transaction > PLATEAU_MAX_TRANSACTION)
+    self->flaw = PLATEAU_FLAW_HUGE_NUMBER;
+  else if (self->flaw == PLATEAU_FLAW_NONE && self->transaction == PLATEAU_NO_NUMBER &&
+           context == PLATEAU_NO_NUMBER)
+    self->flaw = PLATEAU_FLAW_NO_TRANSACTION;
+  return TRUE;
+}
+
+/* An unknown verb in the shape of an operation: q1(x), inc_2[y]. */
+static gboolean
+has_item_shape (const PlateauToken *token)
+{
+  const PlateauToken *number = skip_one (token + 1, "_");
+
+  return token->spelling == NULL && number->type == PLATEAU_TOKEN_NUMBER &&
+         (plateau_token_is_glued (number) || token->text[1] == '\0') &&
+         plateau_token_is (number + 1, "([") &&
+         (plateau_token_is_glued (number + 1) || token->text[1] == '\0');
+}
+
+gboolean
+plateau_looks_like_item (const PlateauToken *token)
+{
+  const PlateauToken *end;
+  PlateauPhrase phrase;
+  gboolean is_short;
+  gint64 number;
+
+  if (token->type != PLATEAU_TOKEN_WORD)
+    return FALSE;
+  if ((end = plateau_match_transaction (token, &number)) != NULL)
+    {
+      end = skip_one (skip_one (end, ":.,-|&="), ">");
+      return plateau_parse_phrase (end, number, &phrase) &&
+             (phrase.flaw == PLATEAU_FLAW_NONE || phrase.has_brackets);
+    }
+  if (!plateau_parse_phrase (token, PLATEAU_NO_NUMBER, &phrase))
+    return has_item_shape (token);
+
+  /* A title may well say "Dirty read (example)", "Write a schedule" or "Part A 2". */
+  is_short =
+      phrase.name != NULL && (phrase.name->text[1] == '\0' || phrase.name_end > phrase.name + 1);
+  if (phrase.has_brackets)
+    return is_short || !phrase.is_word || plateau_token_is_glued (token + 1) ||
+           phrase.transaction != PLATEAU_NO_NUMBER;
+  if (phrase.transaction == PLATEAU_NO_NUMBER)
+    return is_short && !plateau_token_is_letter (phrase.name, "a");
+  if (phrase.is_word)
+    return phrase.flaw == PLATEAU_FLAW_NONE || plateau_token_is_glued (token + 1);
+  return plateau_token_is_letter (token, "rwcaRWCA") && plateau_token_is_glued (token + 1) &&
+         token[1].type != '\n';
+}
+
+const PlateauToken *
+plateau_find_item (const PlateauToken *token, const PlateauToken *end)
+{
+  for (const PlateauToken *t = token; t != end && !plateau_token_ends_line (t); t++)
+    if (t->type == PLATEAU_TOKEN_WORD && plateau_looks_like_item (t))
+      {
+        gboolean is_id = t > token &&
+                         (plateau_token_has_role (t - 1, PLATEAU_ROLE_HEADING) ||
+                          plateau_token_has_role (t - 1, PLATEAU_ROLE_SCHEDULE)) &&
+                         plateau_token_is_letter (t, "AC") && t[1].type == PLATEAU_TOKEN_NUMBER;
+
+        if (!is_id)
+          return t;
+      }
+  return NULL;
+}

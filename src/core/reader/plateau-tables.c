@@ -1,0 +1,176 @@
+/* What both kinds of table share: cells. */
+
+#include "config.h"
+
+#include "plateau-tables.h"
+
+#include <glib/gi18n-lib.h>
+
+static gboolean
+has_transaction (const PlateauToken *line)
+{
+  gint64 number;
+
+  for (const PlateauToken *t = line; !plateau_token_ends_line (t); t++)
+    if (plateau_match_transaction (t, &number) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
+const PlateauToken *
+plateau_read_table (PlateauDraft *draft, const PlateauToken *line)
+{
+  const PlateauToken *next;
+
+  if (!has_transaction (line))
+    return line;
+  next = plateau_read_columns (draft, line);
+  return next != line ? next : plateau_read_rows (draft, line);
+}
+
+void
+plateau_list_borders (const PlateauToken *line, char borders[8])
+{
+  for (const char *border = "|&\t;,"; *border != '\0'; border++)
+    {
+      const PlateauToken *t = line;
+
+      while (!plateau_token_ends_line (t) && t->type != *border &&
+             !(*border == '\t' && t->tabs > 0))
+        t++;
+      if (!plateau_token_ends_line (t))
+        *borders++ = *border;
+    }
+  borders[0] = ' ';
+  borders[1] = '\0';
+}
+
+/* Rules and dots between the cells of a table that spaces align are as good as spaces. */
+static gboolean
+is_filler (const PlateauToken *token, char border)
+{
+  if (border != ' ')
+    return token->type == '"';
+  return token->type == '|' || (token->width > 2 && plateau_token_is (token, "-e"));
+}
+
+guint
+plateau_split_cells (const PlateauToken *first, char border, GArray *cells)
+{
+  gboolean is_csv = border == ',' || border == ';';
+  PlateauCell *cell = NULL;
+  gboolean quoted = FALSE;
+  const PlateauToken *t;
+  guint index = 0;
+  int depth = 0;
+
+  g_array_set_size (cells, 0);
+  for (t = first; !plateau_token_ends_line (t); t++)
+    {
+      guint n_borders = border == '\t' ? t->tabs
+                        : border == ' '
+                            ? (t->space > 1 || t->tabs > 0 || is_filler (t, ' ')) && depth == 0
+                            : t->type == border && !(is_csv && (quoted || depth > 0));
+
+      index += n_borders;
+      cell = n_borders > 0 ? NULL : cell;
+      quoted ^= t->type == '"';
+      depth = MAX (depth + plateau_token_is (t, "([") - plateau_token_is (t, ")]"), 0);
+      if ((n_borders > 0 && t->type == border) || is_filler (t, border))
+        continue;
+
+      if (cell == NULL)
+        {
+          g_array_set_size (cells, cells->len + 1);
+          cell = plateau_get_cell (cells, cells->len - 1);
+          *cell = (PlateauCell){ t, t, index, t->column, .transaction = PLATEAU_NO_NUMBER };
+        }
+      cell->end = t + 1;
+      cell->right = t->column + t->width;
+    }
+  return index + (border == '\t' ? t->tabs : 0);
+}
+
+static const PlateauToken *
+read_cell_step (PlateauDraft *draft,
+                const PlateauToken *token,
+                gint64 transaction,
+                gboolean trust_numbers)
+{
+  guint n_items = draft->section.items->len;
+  const PlateauToken *end;
+  gint64 number;
+
+  if ((end = plateau_match_transaction (token, &number)) != NULL)
+    return number == transaction
+               ? end
+               : plateau_refuse_owner (draft, plateau_draft_span (draft, token, end), transaction);
+
+  end = plateau_read_step (draft, token, transaction);
+  if (end == token)
+    return plateau_refuse (draft, token);
+  if (end != NULL && !trust_numbers && draft->section.items->len > n_items &&
+      plateau_get_last_item (draft)->item.transaction != transaction)
+    return plateau_refuse_owner (draft, plateau_get_last_item (draft)->span, transaction);
+  return end;
+}
+
+gboolean
+plateau_read_cell (PlateauDraft *draft, const PlateauCell *cell, gboolean trust_numbers)
+{
+  /* In a copy, no phrase can run on into the next cell. */
+  gsize n = cell->end - cell->first;
+  g_autofree PlateauToken *tokens = g_new0 (PlateauToken, n + 1);
+  const PlateauToken *t = memcpy (tokens, cell->first, n * sizeof (PlateauToken));
+  const PlateauToken *end;
+  PlateauMark mark;
+
+  end = plateau_match_mark (t, &mark);
+  if (end != NULL && mark.kind == PLATEAU_MARK_NUMBER && end->type != PLATEAU_TOKEN_END)
+    {
+      plateau_add_mark (draft, &mark);
+      t = end;
+    }
+  while (t != NULL && t->type != PLATEAU_TOKEN_END)
+    t = read_cell_step (draft, t, cell->transaction, trust_numbers);
+  return t != NULL;
+}
+
+gboolean
+plateau_check_instant (PlateauDraft *draft, guint first)
+{
+  const PlateauWritten *items = (const PlateauWritten *) draft->section.items->data;
+  const PlateauWritten *previous = NULL;
+  const PlateauWritten *other = NULL;
+  gboolean all_ends = TRUE;
+
+  for (guint i = first; i < draft->section.items->len; i++)
+    if (!items[i].is_begin)
+      {
+        if (other == NULL && previous != NULL &&
+            items[i].item.transaction != previous->item.transaction)
+          other = &items[i];
+        all_ends &= plateau_kind_is_end (items[i].item.kind);
+        previous = &items[i];
+      }
+
+  if (other != NULL && !all_ends)
+    return plateau_draft_fail (
+        draft, other->span, PLATEAU_ERROR_AMBIGUOUS,
+        _("“%s” shares its step with another transaction, so their order is unknown. Give each its own row or column."),
+           plateau_draft_quote (draft, other->span));
+  if (other != NULL)
+    plateau_draft_note (draft, PLATEAU_TOPIC_SHARED_ROW, other->span, NULL);
+  return TRUE;
+}
+
+gboolean
+plateau_refuse_cell (PlateauDraft *draft, const PlateauCell *cell)
+{
+  PlateauSpan span = plateau_draft_span (draft, cell->first, cell->end);
+
+  return plateau_draft_fail (
+      draft, span, PLATEAU_ERROR_AMBIGUOUS,
+      _("“%s” is not clearly in one transaction’s column. Line it up under its transaction, or write the number, as in r1(x)."),
+         plateau_draft_quote (draft, span));
+}

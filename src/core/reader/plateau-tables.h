@@ -1,0 +1,52 @@
+/* Reads tables that have a column or a row for each transaction.
+ * The readers return what follows the table, @line if none starts there, or %NULL on an error. */
+
+#pragma once
+
+#include "plateau-grammar.h"
+
+const PlateauToken *plateau_read_table (PlateauDraft *draft, const PlateauToken *line);
+const PlateauToken *plateau_read_columns (PlateauDraft *draft, const PlateauToken *line);
+const PlateauToken *plateau_read_rows (PlateauDraft *draft, const PlateauToken *line);
+
+/* A cell that is not empty. */
+typedef struct
+{
+  const PlateauToken *first;
+  const PlateauToken *end;
+  guint index; /* how many borders precede it */
+  guint left;  /* the columns of text that it covers */
+  guint right;
+  gint64 transaction;
+} PlateauCell;
+
+/* What may part the cells of @line, best first: any of "|&\t;,", and then always a space. */
+void plateau_list_borders (const PlateauToken *line, char borders[8]);
+
+/* Replaces @cells with those from @first to the end of its line. Returns the number of borders. */
+guint plateau_split_cells (const PlateauToken *first, char border, GArray *cells);
+
+/* Reads a cell's items for its transaction. With @trust_numbers, an item may name another. */
+gboolean plateau_read_cell (PlateauDraft *draft, const PlateauCell *cell, gboolean trust_numbers);
+
+/* Checks the items from @first on, which a table puts at one instant. */
+gboolean plateau_check_instant (PlateauDraft *draft, guint first);
+
+/* Says that the table does not show where the cell belongs. */
+gboolean plateau_refuse_cell (PlateauDraft *draft, const PlateauCell *cell);
+
+static inline PlateauCell *
+plateau_get_cell (const GArray *cells, guint i)
+{
+  return &g_array_index (cells, PlateauCell, i);
+}
+
+/* The next line that has more than symbols, or the end. */
+static inline const PlateauToken *
+plateau_next_line (const PlateauToken *line)
+{
+  do
+    line = plateau_tokens_find_line_end (line) + 1;
+  while (line->type != PLATEAU_TOKEN_END && plateau_line_is_blank (line));
+  return line;
+}
