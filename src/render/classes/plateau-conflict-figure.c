@@ -102,8 +102,8 @@ plateau_conflict_get_bend (const PlateauEvidence *evidence, const PlateauArc *ar
   return 0;
 }
 
-static PlateauPen
-get_pen (const PlateauArc *arc)
+PlateauPen
+plateau_conflict_get_pen (const PlateauArc *arc)
 {
   return (PlateauPen){ .stroke = arc->faulty ? PLATEAU_INK_BAD : PLATEAU_INK_DIM,
                        .width = arc->faulty ? 2.8 : 1.2,
@@ -185,7 +185,7 @@ plateau_conflict_figure_new (const PlateauEvidence *evidence)
       const PlateauArc *arc = &g_array_index (arcs, PlateauArc, i);
       PlateauRect from = boxes[find_node (evidence, arc->from)];
       PlateauRect to = boxes[find_node (evidence, arc->to)];
-      PlateauPoint middle = plateau_link_add (figure, get_pen (arc), from, to,
+      PlateauPoint middle = plateau_link_add (figure, plateau_conflict_get_pen (arc), from, to,
                                               plateau_conflict_get_bend (evidence, arc));
 
       plateau_figure_add_target (
