@@ -89,6 +89,19 @@ hash_is_comment (const char *text, const char *p, gboolean starts_line)
   return !(next[0] == 'T' && g_ascii_isdigit (next[1]));
 }
 
+/* Not in "10%" or in LaTeX's "\%", but after "c1" and after the "\\" that ends a row. */
+static gboolean
+percent_is_comment (const char *text, const char *p)
+{
+  const char *number = p;
+
+  if (p[-1] == '\\')
+    return p - text >= 2 && p[-2] == '\\';
+  while (number > text && g_ascii_isdigit (number[-1]))
+    number--;
+  return number == p || (number > text && (g_ascii_isalpha (number[-1]) || number[-1] == '_'));
+}
+
 /* "--" is also a dash between operations, so within a line it takes prose to make a comment. */
 static gboolean
 dashes_are_comment (const char *p, gboolean starts_line)
@@ -118,8 +131,7 @@ line_comment_mark (const char *text, const char *p, gboolean starts_line)
     case '#':
       return hash_is_comment (text, p, starts_line) ? strspn (p, "#") : 0;
     case '%':
-      return starts_line ||
-             !(g_ascii_isdigit (p[-1]) || (p[-1] == '\\' && (p - text < 2 || p[-2] != '\\')));
+      return starts_line || percent_is_comment (text, p);
     case '/':
       return p[1] == '/' ? 2 : 0;
     case '-':

@@ -347,17 +347,19 @@ static gboolean
 heads_nothing (const Table *self, const PlateauToken *body)
 {
   const PlateauToken *first = plateau_tokens_skip (body, "|\"&");
+  const PlateauToken *last_head = plateau_get_cell (self->heads, self->heads->len - 1)->first;
+  const PlateauToken *next;
   PlateauPhrase phrase;
   gint64 number;
 
   if (plateau_match_transaction (first, &number) != NULL && !plateau_token_is_letter (first, "t") &&
-      plateau_get_cell (self->heads, self->heads->len - 1)->first->text != NULL &&
-      *plateau_get_cell (self->heads, self->heads->len - 1)->first->text == 't')
+      plateau_token_is_letter (last_head, "t"))
     return TRUE;
   if (self->border != '|' && self->border != '&' &&
       plateau_parse_phrase (body, PLATEAU_NO_NUMBER, &phrase) && phrase.flaw == PLATEAU_FLAW_NONE &&
-      phrase.end->space == 1 && plateau_looks_like_item (phrase.end))
-    return plateau_token_is (body + 1, "n_");
+      (next = plateau_tokens_skip (phrase.end, ",;"))->space <= 1 && next->tabs == 0 &&
+      plateau_looks_like_item (next))
+    return TRUE;
   return !continues_table (self, body);
 }
 

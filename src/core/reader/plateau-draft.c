@@ -170,7 +170,11 @@ plateau_draft_break (PlateauDraft *self, const char *label, PlateauSpan span)
   /* A number just before a label goes with it. */
   if (marks->len > 0 &&
       g_array_index (marks, PlateauPlacedMark, marks->len - 1).index == section->items->len)
-    g_array_set_size (marks, marks->len - 1);
+    {
+      plateau_draft_note (self, PLATEAU_TOPIC_NUMBER,
+                          g_array_index (marks, PlateauPlacedMark, marks->len - 1).mark.span, NULL);
+      g_array_set_size (marks, marks->len - 1);
+    }
 
   if (section->items->len > 0 || section->is_empty)
     {

@@ -151,8 +151,7 @@ check_steps (PlateauDraft *self)
   return TRUE;
 }
 
-/* Decides whether the marks count steps or schedules. Numbers in brackets between the operations
- * of a line are never taken lightly: all marks must agree. */
+/* Decides whether the marks count steps or schedules. All of them must agree. */
 static gboolean
 judge_marks (PlateauDraft *self, gboolean *lists_schedules)
 {

@@ -83,9 +83,12 @@ read_prose (Parser *self, const PlateauToken *token)
   const PlateauToken *first = self->n_labels > 0 ? token : self->line;
   PlateauSpan span = plateau_draft_span (self->draft, first, end);
 
-  if (self->has_mark && (section->marks->len == 1 || section->items->len == 0) &&
-      !start_schedule (self, NULL, span))
-    return NULL;
+  if (self->has_mark && section->marks->len == 1)
+    {
+      g_array_set_size (section->marks, 0);
+      if (!start_schedule (self, NULL, span))
+        return NULL;
+    }
   take_title (self->draft, span);
   plateau_draft_add_remark (self->draft, span, PLATEAU_TOPIC_PROSE);
   if (section->items->len > 0 && section->interruption.end == 0)

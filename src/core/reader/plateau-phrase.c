@@ -476,7 +476,8 @@ plateau_looks_like_item (const PlateauToken *token)
     {
       end = skip_one (skip_one (end, ":.,-|&="), ">");
       return plateau_parse_phrase (end, number, &phrase) &&
-             (phrase.flaw == PLATEAU_FLAW_NONE || phrase.has_brackets);
+             (phrase.has_brackets ||
+              (phrase.flaw == PLATEAU_FLAW_NONE && (phrase.is_word || end[-1].type == ':')));
     }
   if (!plateau_parse_phrase (token, PLATEAU_NO_NUMBER, &phrase))
     return has_item_shape (token);

@@ -114,7 +114,8 @@ write_piece (Writer *self, const Piece *piece)
   const char *text = self->text + piece->span.start;
   gsize length = piece->span.end - piece->span.start;
 
-  separate (self, piece->span.start, piece->starts_line, TRUE);
+  if (piece->starts_line || piece->span.start != self->done || !self->after_piece)
+    separate (self, piece->span.start, piece->starts_line, TRUE);
   if (piece->kind == PIECE_REMARK && self->redo >= PLATEAU_REDO_PROSE)
     write_as_comment (self, text, length,
                       piece->span.start == self->reading->title_remark ? "title:" : "#");

@@ -214,11 +214,9 @@ plateau_get_symbol_type (gunichar c)
 gunichar
 plateau_get_look_alike (gunichar c)
 {
-  static const gunichar foreign[] = U "авсекмнортхуχ";
+  static const char foreign[] = "авсекмнортхуχ";
   static const char latin[] = "abcekmhoptxyx";
+  const char *found = c > 127 ? g_utf8_strchr (foreign, -1, c) : NULL;
 
-  for (gsize i = 0; c > 127 && latin[i] != '\0'; i++)
-    if (foreign[i] == c)
-      return latin[i];
-  return c;
+  return found != NULL ? (gunichar) latin[g_utf8_pointer_to_offset (foreign, found)] : c;
 }
