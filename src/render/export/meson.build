@@ -1,1 +1,21 @@
-render_sources += files()
+render_sources += files(
+  'plateau-columns.c',
+  'plateau-constraint-diagram.c',
+  'plateau-diagram.c',
+  'plateau-export-options.c',
+  'plateau-export.c',
+  'plateau-figure-kinds.c',
+  'plateau-handout.c',
+  'plateau-image.c',
+  'plateau-latex-blocks.c',
+  'plateau-latex-diagram.c',
+  'plateau-latex-grid.c',
+  'plateau-latex-table.c',
+  'plateau-latex-text.c',
+  'plateau-latex.c',
+  'plateau-pages.c',
+  'plateau-slices-math.c',
+  'plateau-slices-table.c',
+  'plateau-slices.c',
+  'plateau-tiles.c',
+)

@@ -7,7 +7,7 @@
 typedef struct
 {
   char *name;   /* plain and unique, such as T1 */
-  char *markup; /* its label, set as mathematics */
+  char *markup; /* its label */
   PlateauInk ink;
   gboolean round;
   PlateauRect box;
@@ -35,6 +35,7 @@ typedef struct
   GArray *nodes;         /* of PlateauDiagramNode */
   GArray *arcs;          /* of PlateauDiagramArc */
   GArray *captions;      /* of PlateauDiagramCaption */
+  GStringChunk *strings;
 } PlateauDiagram;
 
 /* Takes a reference to @figure. Boxes and points are in its coordinates. Strings are copied. */

@@ -37,6 +37,7 @@ typedef struct
   gboolean legend;
   gboolean culprits;
   gboolean plateaus;
+  gboolean classes;  /* the worked solution goes on to the other classes */
   gboolean blank;    /* the table has the operations only */
   gboolean all_arcs; /* the constraint graph has the arcs that others imply, too */
   int cycle;         /* which removal's cycle, from 1 */
@@ -56,6 +57,7 @@ typedef struct
                            .legend = TRUE,   \
                            .culprits = TRUE, \
                            .plateaus = TRUE, \
+                           .classes = TRUE,  \
                            .cycle = 1,       \
                            .dpi = 192 })
 

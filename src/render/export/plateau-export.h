@@ -26,6 +26,7 @@ typedef enum
   PLATEAU_KIND_CYCLE = 1 << 5,
   PLATEAU_KIND_GRAPH = 1 << 6, /* it adds a diagram, so it can be DOT */
   PLATEAU_KIND_PAGED = 1 << 7, /* it always goes on pages, where the format has them */
+  PLATEAU_KIND_CLASSES = 1 << 8,
 } PlateauFigureKindFlags;
 
 typedef struct

@@ -1,0 +1,137 @@
+#include "plateau-diagram.h"
+
+PlateauDiagram *
+plateau_diagram_new (const PlateauFigure *figure)
+{
+  PlateauDiagram *self = g_new0 (PlateauDiagram, 1);
+
+  self->figure = figure != NULL ? plateau_figure_ref (figure) : NULL;
+  self->nodes = g_array_new (FALSE, FALSE, sizeof (PlateauDiagramNode));
+  self->arcs = g_array_new (FALSE, FALSE, sizeof (PlateauDiagramArc));
+  self->captions = g_array_new (FALSE, FALSE, sizeof (PlateauDiagramCaption));
+  self->strings = g_string_chunk_new (1024);
+  return self;
+}
+
+void
+plateau_diagram_free (PlateauDiagram *self)
+{
+  g_clear_pointer (&self->figure, plateau_figure_unref);
+  g_array_unref (self->nodes);
+  g_array_unref (self->arcs);
+  g_array_unref (self->captions);
+  g_string_chunk_free (self->strings);
+  g_free (self);
+}
+
+static char *
+keep (PlateauDiagram *self, const char *text)
+{
+  return text != NULL ? g_string_chunk_insert (self->strings, text) : NULL;
+}
+
+int
+plateau_diagram_add_node (PlateauDiagram *self,
+                          const char *name,
+                          const char *markup,
+                          PlateauInk ink,
+                          gboolean round,
+                          PlateauRect box)
+{
+  PlateauDiagramNode node = { keep (self, name), keep (self, markup), ink, round, box };
+
+  g_array_append_val (self->nodes, node);
+  return self->nodes->len - 1;
+}
+
+void
+plateau_diagram_add_arc (
+    PlateauDiagram *self, int from, int to, const char *label, PlateauPen pen, double bend)
+{
+  PlateauDiagramArc arc = { from, to, keep (self, label), pen, bend };
+
+  g_array_append_val (self->arcs, arc);
+}
+
+void
+plateau_diagram_add_caption (PlateauDiagram *self, const char *markup, PlateauPoint point)
+{
+  PlateauDiagramCaption caption = { keep (self, markup), point };
+
+  g_array_append_val (self->captions, caption);
+}
+
+/* In a label, Graphviz reads both backslash sequences and XML entities. */
+static void
+append_quoted (GString *dot, const char *text)
+{
+  g_string_append_c (dot, '"');
+  for (const char *p = text; *p != '\0'; p++)
+    if (*p == '&')
+      g_string_append (dot, "&amp;");
+    else if (*p == '\n')
+      g_string_append (dot, "\\n");
+    else
+      g_string_append_printf (dot, "%s%c", *p == '"' || *p == '\\' ? "\\" : "", *p);
+  g_string_append_c (dot, '"');
+}
+
+static void
+append_node (GString *dot, const PlateauDiagramNode *node, PlateauTheme theme)
+{
+  g_autoptr (GString) label = g_string_new (node->markup);
+
+  g_string_replace (label, "\\", "\\\\", 0);
+  g_string_append (dot, "  ");
+  append_quoted (dot, node->name);
+  g_string_append_printf (dot, " [label=<%s>%s", label->str, node->round ? ", shape=circle" : "");
+  if (node->ink != PLATEAU_INK_TEXT)
+    g_string_append_printf (dot, ", color=\"#%1$06x\", fontcolor=\"#%1$06x\"",
+                            plateau_theme_get_color (theme, node->ink));
+  g_string_append (dot, "];\n");
+}
+
+static void
+append_arc (GString *dot,
+            const PlateauDiagram *self,
+            const PlateauDiagramArc *arc,
+            PlateauTheme theme)
+{
+  g_string_append (dot, "  ");
+  append_quoted (dot, g_array_index (self->nodes, PlateauDiagramNode, arc->from).name);
+  g_string_append (dot, " -> ");
+  append_quoted (dot, g_array_index (self->nodes, PlateauDiagramNode, arc->to).name);
+  if (arc->label != NULL)
+    {
+      append_quoted (g_string_append (dot, " [label="), arc->label);
+      g_string_append_c (dot, ']');
+    }
+  if (arc->pen.stroke == PLATEAU_INK_BAD)
+    g_string_append_printf (dot, " [color=\"#%06x\", penwidth=2]",
+                            plateau_theme_get_color (theme, PLATEAU_INK_BAD));
+  if (arc->pen.dashed)
+    g_string_append (dot, " [style=dashed, constraint=false]");
+  g_string_append (dot, ";\n");
+}
+
+char *
+plateau_diagram_to_dot (const PlateauDiagram *self, const char *caption, PlateauTheme theme)
+{
+  GString *dot =
+      g_string_new ("digraph plateau {\n"
+                    "  rankdir=LR;\n"
+                    "  node [shape=box, style=rounded, width=0.4, height=0.4, margin=0.04];\n");
+
+  if (caption != NULL)
+    {
+      append_quoted (g_string_append (dot, "  labelloc=t;\n  label="), caption);
+      g_string_append (dot, ";\n");
+    }
+  g_string_append_c (dot, '\n');
+  for (guint i = 0; i < self->nodes->len; i++)
+    append_node (dot, &g_array_index (self->nodes, PlateauDiagramNode, i), theme);
+  g_string_append_c (dot, '\n');
+  for (guint i = 0; i < self->arcs->len; i++)
+    append_arc (dot, self, &g_array_index (self->arcs, PlateauDiagramArc, i), theme);
+  return g_string_free (g_string_append (dot, "}\n"), FALSE);
+}

@@ -1,0 +1,120 @@
+#include "config.h"
+
+#include "plateau-export.h"
+
+#include "plateau-block.h"
+#include "plateau-image.h"
+#include "plateau-latex.h"
+
+#include <glib/gi18n-lib.h>
+
+#define DOT_ITEMS_PER_LINE 16
+
+gboolean
+plateau_export_is_paged (const PlateauExportOptions *options)
+{
+  return (options->format == PLATEAU_FORMAT_PDF || options->format == PLATEAU_FORMAT_LATEX) &&
+         (options->paged ||
+          (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_PAGED));
+}
+
+PlateauHandout *
+plateau_export_compose (const PlateauExportJob *job, GError **error)
+{
+  const PlateauFigureKind *kind = plateau_figure_kind_get (job->options->figure);
+  const PlateauSchedule *schedule = job->result->schedule;
+  gboolean titled = job->options->title && job->title != NULL && *job->title != '\0';
+  g_autoptr (PlateauHandout) handout = plateau_handout_new (titled ? job->title : _(kind->label));
+
+  if (schedule->n_operations == 0)
+    {
+      g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+                           _("The schedule is empty, so there is nothing to export."));
+      return NULL;
+    }
+
+  if (titled)
+    plateau_handout_add_title (handout, job->title);
+  if (job->options->schedule)
+    plateau_handout_add_schedule (handout, schedule);
+  return kind->add (handout, job, error) ? g_steal_pointer (&handout) : NULL;
+}
+
+static void
+append_caption (GString *caption, const PlateauBlock *block)
+{
+  if (block->kind == PLATEAU_BLOCK_TITLE)
+    {
+      g_autofree char *title = plateau_strip_markup (block->markup);
+
+      g_string_append_printf (caption, "%s\n", title);
+    }
+  for (guint i = 0; block->kind == PLATEAU_BLOCK_ITEMS && i < block->items->len; i++)
+    {
+      plateau_item_append (&g_array_index (block->items, PlateauItem, i), caption);
+      g_string_append_c (caption, (i + 1) % DOT_ITEMS_PER_LINE == 0 ? '\n' : ' ');
+    }
+}
+
+/* The handout's first graph, under the title and the schedule that come before it. */
+static char *
+write_dot (const PlateauHandout *handout, const PlateauExportOptions *options, GError **error)
+{
+  g_autoptr (GString) caption = g_string_new (NULL);
+
+  for (guint i = 0; i < handout->blocks->len; i++)
+    {
+      const PlateauBlock *block = plateau_handout_get_block (handout, i);
+
+      if (block->kind == PLATEAU_BLOCK_DIAGRAM &&
+          (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_GRAPH))
+        return plateau_diagram_to_dot (block->diagram,
+                                       caption->len > 0 ? g_strchomp (caption->str) : NULL,
+                                       plateau_export_options_get_theme (options));
+      append_caption (caption, block);
+    }
+  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+                       _("Only a graph can be exported as DOT."));
+  return NULL;
+}
+
+GBytes *
+plateau_export_handout (const PlateauHandout *handout,
+                        const PlateauExportOptions *options,
+                        PlateauProgress *progress,
+                        char **note,
+                        GError **error)
+{
+  g_autoptr (PlateauPages) pages = NULL;
+  g_autofree char *unwanted_note = NULL;
+  char *text;
+
+  if (note != NULL)
+    *note = NULL;
+
+  if (options->format == PLATEAU_FORMAT_DOT)
+    text = write_dot (handout, options, error);
+  else if (options->format == PLATEAU_FORMAT_LATEX)
+    text = plateau_latex_write (handout, options, progress, note != NULL ? note : &unwanted_note,
+                                error);
+  else
+    {
+      pages =
+          plateau_pages_new (handout, options, plateau_export_is_paged (options), progress, error);
+      return pages != NULL ? plateau_image_write (pages, options, handout->title, progress, error)
+                           : NULL;
+    }
+  return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
+}
+
+GBytes *
+plateau_export (const PlateauExportJob *job, char **note, GError **error)
+{
+  g_autoptr (PlateauHandout) handout = plateau_export_compose (job, error);
+
+  if (note != NULL)
+    *note = NULL;
+  return handout != NULL
+             ? plateau_export_handout (handout, job->options, job->progress, note, error)
+             : NULL;
+}

@@ -1,0 +1,14 @@
+/* A handout as LaTeX: a snippet, or a whole document. */
+
+#pragma once
+
+#include "plateau-export-options.h"
+#include "plateau-handout.h"
+
+/* Returns: (transfer full) (nullable): the source. @note gets what the user should know, or NULL.
+ */
+char *plateau_latex_write (const PlateauHandout *handout,
+                           const PlateauExportOptions *options,
+                           PlateauProgress *progress,
+                           char **note,
+                           GError **error);

@@ -1,0 +1,272 @@
+#include "config.h"
+
+#include "plateau-pages.h"
+
+#include "plateau-slices.h"
+#include "plateau-tiles.h"
+
+#include <glib/gi18n-lib.h>
+#include <math.h>
+
+#define CROP_MARGIN 8
+#define DEFAULT_WIDTH 1000
+#define DEFAULT_TEXT_WIDTH 720
+#define SHEET_MARGIN (20 * PLATEAU_PIXELS_PER_MM)
+#define SHEET_SCALE 0.95 /* text of 10 points */
+#define SHEET_GRID_SCALE 0.8
+#define MIN_SCALE 0.5
+
+typedef struct
+{
+  PlateauFigure *figure;
+  int page;
+  PlateauPoint corner;
+  double scale;
+} Placement;
+
+static void
+clear_placement (gpointer data)
+{
+  plateau_figure_unref (((Placement *) data)->figure);
+}
+
+static void
+clear_slice (gpointer data)
+{
+  g_clear_pointer (&((PlateauSlice *) data)->figure, plateau_figure_unref);
+}
+
+static PlateauPages *
+pages_new (PlateauTheme theme)
+{
+  PlateauPages *self = g_new0 (PlateauPages, 1);
+
+  self->theme = theme;
+  self->n_pages = 1;
+  self->placements = g_array_new (FALSE, FALSE, sizeof (Placement));
+  g_array_set_clear_func (self->placements, clear_placement);
+  return self;
+}
+
+void
+plateau_pages_free (PlateauPages *self)
+{
+  g_array_unref (self->placements);
+  g_free (self);
+}
+
+static GArray *
+slice (const PlateauHandout *handout, PlateauSlicer slicer, GError **error)
+{
+  g_autoptr (GArray) slices = slicer.slices = g_array_new (FALSE, FALSE, sizeof (PlateauSlice));
+
+  g_array_set_clear_func (slices, clear_slice);
+  for (guint i = 0; i < handout->blocks->len && !plateau_progress_is_cancelled (slicer.progress);
+       i++)
+    plateau_slice_block (&slicer, plateau_handout_get_block (handout, i));
+  return plateau_export_go_on (slicer.progress, error) ? g_steal_pointer (&slices) : NULL;
+}
+
+/* Puts a slice on the last page, and returns where it ends. */
+static double
+place (PlateauPages *self, const PlateauSlice *slice, double x, double y)
+{
+  Placement placement = {
+    plateau_figure_ref (slice->figure), self->n_pages - 1, { x, y }, slice->scale
+  };
+
+  g_array_append_val (self->placements, placement);
+  return y + slice->figure->height * slice->scale;
+}
+
+PlateauPages *
+plateau_pages_new_cropped (const PlateauHandout *handout,
+                           const PlateauExportOptions *options,
+                           PlateauProgress *progress,
+                           GError **error)
+{
+  double width = floor (options->width * PLATEAU_PIXELS_PER_MM + 0.01) - 2 * CROP_MARGIN;
+  PlateauSlicer slicer = { .width = width > 0 ? width : DEFAULT_WIDTH,
+                           .text_width = width > 0 ? width : DEFAULT_TEXT_WIDTH,
+                           .grid_scale = 1,
+                           .max_rows = G_MAXINT,
+                           .progress = progress };
+  g_autoptr (GArray) slices = slice (handout, slicer, error);
+  PlateauPages *self;
+  double y = CROP_MARGIN;
+
+  if (slices == NULL)
+    return NULL;
+
+  self = pages_new (plateau_export_options_get_theme (options));
+  for (guint i = 0; i < slices->len; i++)
+    {
+      const PlateauSlice *next = &g_array_index (slices, PlateauSlice, i);
+
+      if (next->figure == NULL)
+        continue;
+      y = ceil (place (self, next, CROP_MARGIN, y + (i > 0 ? next->gap : 0)));
+      self->width = MAX (self->width, ceil (next->figure->width));
+    }
+  self->width += 2 * CROP_MARGIN;
+  self->height = y + CROP_MARGIN;
+  return self;
+}
+
+/* Gives each slice the scale at which it fits on a sheet. */
+static gboolean
+fit_slices (GArray *slices, double width, double height, GError **error)
+{
+  for (guint i = 0; i < slices->len; i++)
+    {
+      PlateauSlice *slice = &g_array_index (slices, PlateauSlice, i);
+
+      if (slice->figure == NULL)
+        continue;
+      slice->scale =
+          MIN (slice->scale * SHEET_SCALE, MIN (width / MAX (1, slice->figure->width),
+                                                height / MAX (1, slice->figure->height)));
+      if (slice->scale < MIN_SCALE)
+        {
+          g_set_error_literal (
+              error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+              _("The figure would be too small to read on this paper. Export it cropped to the figure instead."));
+          return FALSE;
+        }
+    }
+  return TRUE;
+}
+
+/* The height of a slice with those that it is kept with, as far as they fit in @limit. */
+static double
+measure_run (const GArray *slices, guint first, double limit)
+{
+  double height = 0;
+
+  for (guint i = first; i < slices->len; i++)
+    {
+      const PlateauSlice *slice = &g_array_index (slices, PlateauSlice, i);
+      double more = slice->figure != NULL ? slice->gap + slice->figure->height * slice->scale : 0;
+
+      if (i > first && height + more > limit)
+        break;
+      height += more;
+      if (!slice->keep)
+        break;
+    }
+  return height;
+}
+
+static void
+fill_sheets (PlateauPages *self, const GArray *slices)
+{
+  double bottom = self->height - SHEET_MARGIN;
+  double y = SHEET_MARGIN;
+  gboolean must_break = FALSE;
+  gboolean kept = FALSE;
+
+  for (guint i = 0; i < slices->len; i++)
+    {
+      const PlateauSlice *slice = &g_array_index (slices, PlateauSlice, i);
+      double needed = measure_run (slices, i, kept ? 0 : bottom - SHEET_MARGIN);
+
+      must_break |= slice->figure == NULL || y + needed > bottom;
+      kept = slice->keep;
+      if (slice->figure == NULL || (must_break && slice->figure->width == 0))
+        continue;
+
+      if (must_break && y > SHEET_MARGIN)
+        {
+          self->n_pages++;
+          y = SHEET_MARGIN;
+          if (slice->header > 0)
+            y = place (self, &g_array_index (slices, PlateauSlice, slice->header - 1), SHEET_MARGIN,
+                       y);
+        }
+      must_break = FALSE;
+      y = place (self, slice, SHEET_MARGIN, y > SHEET_MARGIN ? y + slice->gap : y);
+    }
+}
+
+PlateauPages *
+plateau_pages_new_sheets (const PlateauHandout *handout,
+                          PlateauTheme theme,
+                          double width,
+                          double height,
+                          PlateauProgress *progress,
+                          GError **error)
+{
+  g_autoptr (PlateauPages) self = pages_new (theme);
+  double room = MAX (100, width * PLATEAU_PIXELS_PER_MM - 2 * SHEET_MARGIN);
+  double depth = MAX (100, height * PLATEAU_PIXELS_PER_MM - 2 * SHEET_MARGIN);
+  PlateauSlicer slicer = { .width = room / SHEET_SCALE,
+                           .text_width = room / SHEET_SCALE,
+                           .grid_scale = SHEET_GRID_SCALE,
+                           .max_rows = CLAMP ((int) (depth / 36), 1, PLATEAU_MAX_TILE_ROWS),
+                           .progress = progress };
+  g_autoptr (GArray) slices = slice (handout, slicer, error);
+
+  if (slices == NULL || !fit_slices (slices, room, depth, error))
+    return NULL;
+
+  self->width = width * PLATEAU_PIXELS_PER_MM;
+  self->height = height * PLATEAU_PIXELS_PER_MM;
+  fill_sheets (self, slices);
+  if (self->n_pages <= PLATEAU_MAX_PAGES)
+    return g_steal_pointer (&self);
+
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+               _("This would take %1$d pages, and the limit is %2$d."), self->n_pages,
+                  PLATEAU_MAX_PAGES);
+  return NULL;
+}
+
+PlateauPages *
+plateau_pages_new (const PlateauHandout *handout,
+                   const PlateauExportOptions *options,
+                   gboolean paged,
+                   PlateauProgress *progress,
+                   GError **error)
+{
+  double width, height;
+
+  if (!paged)
+    return plateau_pages_new_cropped (handout, options, progress, error);
+  plateau_paper_get_size (options->paper, &width, &height);
+  return plateau_pages_new_sheets (handout, plateau_export_options_get_theme (options), width,
+                                   height, progress, error);
+}
+
+static void
+paint_number (const PlateauPages *self, int page, cairo_t *cr)
+{
+  g_autoptr (PlateauFigure) figure = plateau_figure_new ();
+  g_autofree char *number = g_strdup_printf ("%d / %d", page + 1, self->n_pages);
+
+  plateau_figure_add_text (figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM, self->width / 2,
+                           self->height - SHEET_MARGIN / 2, 0.5, number);
+  plateau_figure_paint (figure, cr, self->theme);
+}
+
+void
+plateau_pages_paint (const PlateauPages *self, int page, cairo_t *cr)
+{
+  double left, top, right, bottom;
+
+  cairo_clip_extents (cr, &left, &top, &right, &bottom);
+  for (guint i = 0; i < self->placements->len; i++)
+    {
+      const Placement *placement = &g_array_index (self->placements, Placement, i);
+
+      if (placement->page != page || placement->corner.y - CROP_MARGIN > bottom ||
+          placement->corner.y + placement->figure->height + CROP_MARGIN < top)
+        continue;
+      cairo_save (cr);
+      cairo_translate (cr, placement->corner.x, placement->corner.y);
+      cairo_scale (cr, placement->scale, placement->scale);
+      plateau_figure_paint (placement->figure, cr, self->theme);
+      cairo_restore (cr);
+    }
+  if (self->n_pages > 1)
+    paint_number (self, page, cr);
+}

@@ -1,0 +1,50 @@
+/* A handout, laid out: one page that is cropped to it, or sheets of paper. Previews, images and
+ * printing all paint these. Pages are immutable, so they can pass between threads. */
+
+#pragma once
+
+#include "plateau-export-options.h"
+#include "plateau-handout.h"
+
+#define PLATEAU_MAX_PAGES 500
+
+typedef struct
+{
+  double width; /* of every page, in pixels at 96 dpi */
+  double height;
+  int n_pages;
+  PlateauTheme theme;
+
+  /*< private >*/
+  GArray *placements;
+} PlateauPages;
+
+/* Returns: (transfer full) (nullable): one cropped page, at most as wide as the options say unless
+ * a block cannot wrap */
+PlateauPages *plateau_pages_new_cropped (const PlateauHandout *handout,
+                                         const PlateauExportOptions *options,
+                                         PlateauProgress *progress,
+                                         GError **error);
+
+/* Returns: (transfer full) (nullable): sheets of @width by @height millimetres, with margins. It
+ * fails where something would have to shrink past reading. */
+PlateauPages *plateau_pages_new_sheets (const PlateauHandout *handout,
+                                        PlateauTheme theme,
+                                        double width,
+                                        double height,
+                                        PlateauProgress *progress,
+                                        GError **error);
+
+/* Sheets of the options' paper where @paged, else a cropped page. */
+PlateauPages *plateau_pages_new (const PlateauHandout *handout,
+                                 const PlateauExportOptions *options,
+                                 gboolean paged,
+                                 PlateauProgress *progress,
+                                 GError **error);
+
+void plateau_pages_free (PlateauPages *self);
+
+/* Paints the page at this index, without a background. */
+void plateau_pages_paint (const PlateauPages *self, int page, cairo_t *cr);
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauPages, plateau_pages_free)

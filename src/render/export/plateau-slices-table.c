@@ -1,0 +1,58 @@
+/* A table of words, as a slice for each row. */
+
+#include "plateau-columns.h"
+#include "plateau-slices.h"
+
+#define PADDING_X 7
+#define PADDING_Y 4
+#define MIN_COLUMN_WIDTH 70
+#define UNWRAPPED 100000
+
+static PlateauFigure *
+row_new (const PlateauBlock *block, int row, const double *widths)
+{
+  PlateauFigure *figure = plateau_figure_new ();
+  gboolean is_edge = row == 0 || (row + 1) * block->n_columns == (int) block->cells->len;
+  double x = 0;
+
+  for (int c = 0; c < block->n_columns; c++)
+    {
+      plateau_figure_add_words (figure, row == 0 ? PLATEAU_FONT_BOLD : PLATEAU_FONT_TEXT,
+                                (PlateauPoint){ x + PADDING_X, PADDING_Y }, widths[c],
+                                block->cells->pdata[row * block->n_columns + c]);
+      x += widths[c] + 2 * PADDING_X;
+    }
+  figure->width = x;
+  figure->height += PADDING_Y + 1;
+  plateau_figure_add_line (
+      figure, (PlateauPen){ .stroke = is_edge ? PLATEAU_INK_DIM : PLATEAU_INK_RULE, .width = 1 }, 0,
+      figure->height - 0.5, x, figure->height - 0.5);
+  return figure;
+}
+
+void
+plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
+{
+  int n = block->n_columns;
+  int n_rows = block->cells->len / n;
+  g_autofree double *widths = g_new0 (double, n);
+  int header = self->slices->len + 1;
+
+  for (int i = 0; i < n * n_rows && !plateau_progress_is_cancelled (self->progress); i++)
+    {
+      double width = plateau_measure_markup (i < n ? PLATEAU_FONT_BOLD : PLATEAU_FONT_TEXT,
+                                             block->cells->pdata[i], UNWRAPPED);
+
+      widths[i % n] = MAX (widths[i % n], width + 1);
+    }
+  plateau_columns_fit (widths, n, self->width - 2 * PADDING_X * n, MIN_COLUMN_WIDTH);
+
+  for (int row = 0; row < n_rows && !plateau_progress_is_cancelled (self->progress); row++)
+    {
+      PlateauSlice *slice =
+          plateau_slicer_add (self, row_new (block, row, widths), row == 0 ? 8 : 0);
+
+      slice->keep = row == 0;
+      slice->header = row > 0 ? header : 0;
+    }
+}

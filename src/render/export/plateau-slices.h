@@ -1,0 +1,41 @@
+/* The blocks of a handout as slices: figures that are stacked, and between which pages break. */
+
+#pragma once
+
+#include "plateau-block.h"
+
+typedef struct
+{
+  PlateauFigure *figure; /* NULL for a page break */
+  double scale;
+  double gap;    /* above it */
+  gboolean keep; /* with the next slice */
+  int header;    /* the slice, from 1, that is repeated above it atop a page; or 0 */
+} PlateauSlice;
+
+typedef struct
+{
+  double width;      /* in pixels, for tables and schedule lines */
+  double text_width; /* for all that is read line by line */
+  double grid_scale; /* of the table of locks, beside the text */
+  int max_rows;      /* of a tile */
+  PlateauProgress *progress;
+
+  GArray *slices; /* of PlateauSlice */
+} PlateauSlicer;
+
+/* Appends the slices of one block. */
+void plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block);
+void plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block);
+void plateau_slice_inequalities (PlateauSlicer *self, const PlateauBlock *block);
+void plateau_slice_cycle (PlateauSlicer *self, const PlateauBlock *block);
+
+/* Takes @figure. The slice that it returns is good until the next is added. */
+PlateauSlice *plateau_slicer_add (PlateauSlicer *self, PlateauFigure *figure, double gap);
+
+/* Adds wrapped markup to @figure, which grows to hold it. */
+void plateau_figure_add_words (
+    PlateauFigure *figure, PlateauFont font, PlateauPoint corner, double width, const char *markup);
+
+/* The width that @markup takes when it is wrapped to @width. */
+double plateau_measure_markup (PlateauFont font, const char *markup, double width);
