@@ -1,7 +1,8 @@
 #include "practice/plateau-marking.h"
 
 #include "plateau-decide.h"
-#include "practice/plateau-draft.h"
+#include "practice/plateau-lesson.h"
+#include "practice/plateau-sketch.h"
 #include "test-locks.h"
 #include "test-schedules.h"
 
@@ -218,6 +219,19 @@ test_own (void)
   assert_own_refused (PLATEAU_TASK_MISTAKE, S1, PLATEAU_ERROR_INVALID);
 }
 
+static void
+test_lessons (void)
+{
+  for (int i = 0; i < plateau_lesson_get_count (); i++)
+    for (const PlateauLessonExample *example = plateau_lesson_get (i)->examples;
+         example->label != NULL; example++)
+      {
+        g_autoptr (PlateauSchedule) schedule = test_schedule (example->schedule);
+
+        g_assert_cmpint (plateau_decide (schedule, &example->rules), ==, example->member);
+      }
+}
+
 int
 main (int argc, char **argv)
 {
@@ -226,5 +240,6 @@ main (int argc, char **argv)
   g_test_add_func ("/exercise/instructive", test_instructive);
   g_test_add_func ("/exercise/own", test_own);
   g_test_add_func ("/exercise/pinned", test_pinned);
+  g_test_add_func ("/exercise/lessons", test_lessons);
   return g_test_run ();
 }

@@ -5,7 +5,7 @@
 #include <string.h>
 
 static GPtrArray *
-generate (const char *in, const char *not_in, PlateauShape shape, int count, GError **error)
+generate (const char *in, const char *not_in, PlateauOutline shape, int count, GError **error)
 {
   g_autoptr (GPtrArray) inside = plateau_class_parse_list (in, NULL);
   g_autoptr (GPtrArray) outside = plateau_class_parse_list (not_in, NULL);
@@ -30,7 +30,7 @@ test_requests (void)
   {
     const char *in;
     const char *not_in;
-    PlateauShape shape;
+    PlateauOutline shape;
   } requests[] = {
     { "", "", { 8, 3, 3 } },
     { "csr", "2pl", { 6, 3, 2 } },
@@ -44,7 +44,7 @@ test_requests (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (requests); i++)
     {
-      PlateauShape shape = requests[i].shape;
+      PlateauOutline shape = requests[i].shape;
       g_autoptr (GPtrArray) texts = generate (requests[i].in, requests[i].not_in, shape, 8, NULL);
       g_autoptr (GPtrArray) fewer = generate (requests[i].in, requests[i].not_in, shape, 2, NULL);
 
@@ -70,7 +70,7 @@ test_requests (void)
 
 static void
 assert_refused (
-    const char *in, const char *not_in, PlateauShape shape, int count, const char *message)
+    const char *in, const char *not_in, PlateauOutline shape, int count, const char *message)
 {
   g_autoptr (GError) error = NULL;
 
@@ -81,14 +81,14 @@ assert_refused (
 static void
 test_refusals (void)
 {
-  assert_refused ("strict-2pl", "vsr", (PlateauShape){ 0 }, 1,
+  assert_refused ("strict-2pl", "vsr", (PlateauOutline){ 0 }, 1,
                   "every schedule in “strict-2pl” is in “vsr”");
-  assert_refused ("csr", "csr", (PlateauShape){ 0 }, 1, "No such schedule exists");
-  assert_refused ("", "csr", (PlateauShape){ 40, 1, 2 }, 1, "No such schedule was found");
-  assert_refused ("", "", (PlateauShape){ 2, 1, 1 }, 5, "Only 4 such");
-  assert_refused ("", "", (PlateauShape){ 2, 3, 1 }, 1, "at least as many");
-  assert_refused ("", "", (PlateauShape){ 2000, 3, 3, PLATEAU_ENDS_COMMITS }, 1, "too long");
-  assert_refused ("", "", (PlateauShape){ 2000 }, 5000, "too much");
+  assert_refused ("csr", "csr", (PlateauOutline){ 0 }, 1, "No such schedule exists");
+  assert_refused ("", "csr", (PlateauOutline){ 40, 1, 2 }, 1, "No such schedule was found");
+  assert_refused ("", "", (PlateauOutline){ 2, 1, 1 }, 5, "Only 4 such");
+  assert_refused ("", "", (PlateauOutline){ 2, 3, 1 }, 1, "at least as many");
+  assert_refused ("", "", (PlateauOutline){ 2000, 3, 3, PLATEAU_ENDS_COMMITS }, 1, "too long");
+  assert_refused ("", "", (PlateauOutline){ 2000 }, 5000, "too much");
 }
 
 /* What the generator calls impossible has no example, under any rules. */
@@ -122,7 +122,7 @@ test_inclusions (void)
         g_test_message ("%s without %s", plateau_class_get (i / n)->id,
                         plateau_class_get (i % n)->id);
         assert_refused (plateau_class_get (i / n)->id, plateau_class_get (i % n)->id,
-                        (PlateauShape){ 2, 3, 1 }, 1, "at least as many");
+                        (PlateauOutline){ 2, 3, 1 }, 1, "at least as many");
       }
 }
 

@@ -31,7 +31,7 @@ is_right (PlateauFeedback *feedback)
   g_autoptr (PlateauFeedback) owned = feedback;
 
   g_assert_cmpstr (owned->text, >, "");
-  return owned->tone == PLATEAU_TONE_RIGHT;
+  return owned->kind == PLATEAU_FEEDBACK_RIGHT;
 }
 
 static void

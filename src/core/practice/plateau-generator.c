@@ -21,7 +21,7 @@
 typedef struct
 {
   const PlateauWanted *wanted;
-  PlateauShape shape;
+  PlateauOutline shape;
   PlateauRandom random;
   GHashTable *found;
   int work;
@@ -77,7 +77,7 @@ check_classes (const PlateauWanted *wanted, GError **error)
 }
 
 static gboolean
-settle_shape (PlateauShape *shape, int count, GError **error)
+settle_shape (PlateauOutline *shape, int count, GError **error)
 {
   int n_operations;
 
@@ -122,21 +122,21 @@ count_unmet (const Search *self,
 }
 
 static char *
-write_draft (const Search *self, GArray *draft)
+write_sketch (const Search *self, GArray *sketch)
 {
-  g_autoptr (PlateauSchedule) schedule = plateau_draft_finish (draft, &self->shape);
+  g_autoptr (PlateauSchedule) schedule = plateau_sketch_finish (sketch, &self->shape);
 
   return plateau_schedule_to_string (schedule);
 }
 
 static int
-judge (Search *self, GArray *draft, int limit)
+judge (Search *self, GArray *sketch, int limit)
 {
   const PlateauWanted *wanted = self->wanted;
-  g_autoptr (PlateauSchedule) schedule = plateau_draft_finish (draft, &self->shape);
+  g_autoptr (PlateauSchedule) schedule = plateau_sketch_finish (sketch, &self->shape);
   int cost = plateau_count_flaws (schedule, FALSE) + !plateau_is_interleaved (schedule);
 
-  self->work += draft->len;
+  self->work += sketch->len;
 
   /* A class is easier to leave than to enter, so a walk does not trade one for the other. */
   if (cost <= limit)
@@ -155,19 +155,19 @@ judge (Search *self, GArray *draft, int limit)
 static GArray *
 find_start (Search *self, int *cost)
 {
-  GArray *best = plateau_draft_new (&self->shape, &self->random);
+  GArray *best = plateau_sketch_new (&self->shape, &self->random);
 
   *cost = judge (self, best, G_MAXINT);
   for (int i = 0; *cost >= UNMET && i < MIN (self->shape.n_accesses / 4, MAX_STARTS); i++)
     {
-      g_autoptr (GArray) draft = plateau_draft_new (&self->shape, &self->random);
-      int draft_cost = judge (self, draft, *cost);
+      g_autoptr (GArray) sketch = plateau_sketch_new (&self->shape, &self->random);
+      int sketch_cost = judge (self, sketch, *cost);
 
-      if (draft_cost < *cost)
+      if (sketch_cost < *cost)
         {
           g_array_unref (best);
-          best = g_steal_pointer (&draft);
-          *cost = draft_cost;
+          best = g_steal_pointer (&sketch);
+          *cost = sketch_cost;
         }
       if (g_get_monotonic_time () > self->deadline)
         break;
@@ -181,8 +181,8 @@ static char *
 walk (Search *self, int *n_flaws)
 {
   int cost;
-  g_autoptr (GArray) draft = find_start (self, &cost);
-  int n = draft->len;
+  g_autoptr (GArray) sketch = find_start (self, &cost);
+  int n = sketch->len;
   int patience = MIN (30 * n, MAX_WALK_WORK / n / 4);
   int shuffles = 0;
 
@@ -190,7 +190,7 @@ walk (Search *self, int *n_flaws)
        cost >= UNMET ? steps < patience : shuffles < (cost == 0 ? MIN (4 * n, patience) : patience);
        steps++)
     {
-      g_autoptr (GArray) next = g_array_copy (draft);
+      g_autoptr (GArray) next = g_array_copy (sketch);
       int next_cost;
 
       /* While a class is missed, flaws may come and go. */
@@ -199,17 +199,17 @@ walk (Search *self, int *n_flaws)
       if (g_get_monotonic_time () > self->deadline)
         return NULL;
       shuffles += cost < UNMET;
-      plateau_draft_mutate (next, &self->shape, &self->random);
+      plateau_sketch_mutate (next, &self->shape, &self->random);
       next_cost = judge (self, next, limit);
       if (next_cost <= limit)
         {
-          g_array_unref (draft);
-          draft = g_steal_pointer (&next);
+          g_array_unref (sketch);
+          sketch = g_steal_pointer (&next);
           cost = next_cost;
         }
     }
   *n_flaws = cost;
-  return cost < UNMET ? write_draft (self, draft) : NULL;
+  return cost < UNMET ? write_sketch (self, sketch) : NULL;
 }
 
 static char *

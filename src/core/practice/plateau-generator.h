@@ -3,7 +3,7 @@
 #pragma once
 
 #include "classes/plateau-class.h"
-#include "plateau-draft.h"
+#include "plateau-sketch.h"
 
 #define PLATEAU_MAX_GENERATED 100000
 
@@ -11,8 +11,8 @@ typedef struct
 {
   guint64 seed;
   int count;
-  PlateauShape shape; /* a size of 0 is chosen to suit the others */
-  GPtrArray *in;      /* of PlateauClass; may be NULL */
+  PlateauOutline shape; /* a size of 0 is chosen to suit the others */
+  GPtrArray *in;        /* of PlateauClass; may be NULL */
   GPtrArray *not_in;
   PlateauRules rules;
 } PlateauWanted;

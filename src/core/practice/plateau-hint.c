@@ -198,7 +198,7 @@ PlateauFeedback *
 plateau_get_hint (const PlateauExercise *exercise, GArray *items, int step)
 {
   g_autofree char *title = g_strdup_printf (_("Hint %1$d of %2$d"), step + 1, PLATEAU_N_HINTS);
-  PlateauFeedback *hint = plateau_feedback_new (PLATEAU_TONE_HINT, title, NULL);
+  PlateauFeedback *hint = plateau_feedback_new (PLATEAU_FEEDBACK_HINT, title, NULL);
 
   if (exercise->task == PLATEAU_TASK_CLASSIFY)
     hint->text = hint_class (exercise, step);

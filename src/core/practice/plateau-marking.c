@@ -8,11 +8,11 @@
 #include <glib/gi18n-lib.h>
 
 PlateauFeedback *
-plateau_feedback_new (PlateauTone tone, const char *title, char *text)
+plateau_feedback_new (PlateauFeedbackKind kind, const char *title, char *text)
 {
   PlateauFeedback *self = g_new (PlateauFeedback, 1);
 
-  *self = (PlateauFeedback){ tone, g_strdup (title), text, -1, -1 };
+  *self = (PlateauFeedback){ kind, g_strdup (title), text, -1, -1 };
   return self;
 }
 
@@ -28,13 +28,13 @@ static PlateauFeedback *
 right (char *text)
 {
   /* Translators: said of a correct answer */
-  return plateau_feedback_new (PLATEAU_TONE_RIGHT, _("Right"), text);
+  return plateau_feedback_new (PLATEAU_FEEDBACK_RIGHT, _("Right"), text);
 }
 
 static PlateauFeedback *
 wrong (char *text)
 {
-  return plateau_feedback_new (PLATEAU_TONE_WRONG, _("Not right yet"), text);
+  return plateau_feedback_new (PLATEAU_FEEDBACK_WRONG, _("Not right yet"), text);
 }
 
 static PlateauFeedback *
@@ -46,10 +46,10 @@ point_at (PlateauFeedback *feedback, int index, int other)
 }
 
 static PlateauFeedback *
-tell_problem (PlateauTone tone, const PlateauProblem *problem, GArray *items)
+tell_problem (PlateauFeedbackKind kind, const PlateauProblem *problem, GArray *items)
 {
   return point_at (
-      plateau_feedback_new (tone, plateau_problem_kind_get_label (problem->kind),
+      plateau_feedback_new (kind, plateau_problem_kind_get_label (problem->kind),
                             plateau_problem_explain (problem, (PlateauItem *) items->data)),
       problem->index, problem->other);
 }
@@ -61,7 +61,7 @@ plateau_mark_placement (const PlateauExercise *exercise, GArray *items)
       plateau_check_locks ((PlateauItem *) items->data, items->len, &exercise->result->rules);
 
   if (check->n_problems > 0)
-    return tell_problem (PLATEAU_TONE_WRONG, &check->problems[0], items);
+    return tell_problem (PLATEAU_FEEDBACK_WRONG, &check->problems[0], items);
   return right (g_strdup (_("Every operation has its lock, no two locks clash, and each transaction keeps to the rules.")));
 }
 
@@ -219,10 +219,11 @@ plateau_get_solution (const PlateauExercise *exercise)
   const PlateauResult *result = exercise->result;
 
   if (exercise->task == PLATEAU_TASK_MISTAKE)
-    return tell_problem (PLATEAU_TONE_SOLUTION, &exercise->check->problems[0], exercise->items);
+    return tell_problem (PLATEAU_FEEDBACK_SOLUTION, &exercise->check->problems[0], exercise->items);
   if (exercise->task == PLATEAU_TASK_CLASSIFY)
-    return plateau_feedback_new (PLATEAU_TONE_SOLUTION, _("Solution"), list_members (exercise));
-  return plateau_feedback_new (PLATEAU_TONE_SOLUTION,
+    return plateau_feedback_new (PLATEAU_FEEDBACK_SOLUTION, _("Solution"),
+                                                               list_members (exercise));
+  return plateau_feedback_new (PLATEAU_FEEDBACK_SOLUTION,
                                plateau_get_verdict (result->rules.policy, result->member),
                                plateau_explain (result));
 }

@@ -9,16 +9,16 @@
 
 typedef enum
 {
-  PLATEAU_TONE_RIGHT,
-  PLATEAU_TONE_WRONG,
-  PLATEAU_TONE_HINT,
-  PLATEAU_TONE_SOLUTION,
-} PlateauTone;
+  PLATEAU_FEEDBACK_RIGHT,
+  PLATEAU_FEEDBACK_WRONG,
+  PLATEAU_FEEDBACK_HINT,
+  PLATEAU_FEEDBACK_SOLUTION,
+} PlateauFeedbackKind;
 
 /* What the student is told. Its indices are into the items that it was made for. */
 typedef struct
 {
-  PlateauTone tone;
+  PlateauFeedbackKind kind;
   char *title; /* a few words, such as the rule that is broken */
   char *text;  /* whole sentences */
   int index;   /* the item that it is about, or -1 */
@@ -28,7 +28,7 @@ typedef struct
 } PlateauFeedback;
 
 /* Takes @text. Every function here that returns feedback hands it over in full. */
-PlateauFeedback *plateau_feedback_new (PlateauTone tone, const char *title, char *text);
+PlateauFeedback *plateau_feedback_new (PlateauFeedbackKind kind, const char *title, char *text);
 void plateau_feedback_free (PlateauFeedback *self);
 
 /* The student's own locks; of several problems, this tells of the first. */

@@ -4,7 +4,7 @@
 #include "plateau-recipe.h"
 
 #include "plateau-decide.h"
-#include "plateau-draft.h"
+#include "plateau-sketch.h"
 
 #define MAX_TRIES 20000
 
@@ -51,7 +51,7 @@ choose_ends (const PlateauRecipe *recipe)
   return PLATEAU_ENDS_NONE;
 }
 
-static PlateauShape
+static PlateauOutline
 draw_shape (const PlateauRecipe *recipe, PlateauRandom *random)
 {
   static const int sizes[PLATEAU_N_LEVELS][6] = {
@@ -61,7 +61,7 @@ draw_shape (const PlateauRecipe *recipe, PlateauRandom *random)
     { 8, 9, 3, 4, 3, 3 },
   };
   const int *size = sizes[recipe->level];
-  PlateauShape shape = { .ends = choose_ends (recipe) };
+  PlateauOutline shape = { .ends = choose_ends (recipe) };
 
   shape.n_accesses = plateau_random_between (random, size[0], size[1]);
   shape.n_transactions = plateau_random_between (random, size[2], size[3]);
@@ -168,14 +168,14 @@ plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
 
   for (int i = 0; i < MAX_TRIES && best_cost > 0; i++)
     {
-      PlateauShape shape = draw_shape (self, random);
-      g_autoptr (GArray) draft = plateau_draft_new (&shape, random);
+      PlateauOutline shape = draw_shape (self, random);
+      g_autoptr (GArray) sketch = plateau_sketch_new (&shape, random);
       g_autoptr (PlateauSchedule) schedule = NULL;
       int cost;
 
       /* Timestamps are more telling where the numbers are not in the order of arrival. */
-      plateau_draft_rename (draft, &shape, self->topic != PLATEAU_TOPIC_TIMESTAMPS);
-      schedule = plateau_draft_finish (draft, &shape);
+      plateau_sketch_rename (sketch, &shape, self->topic != PLATEAU_TOPIC_TIMESTAMPS);
+      schedule = plateau_sketch_finish (sketch, &shape);
       cost = judge (&wish, schedule, best_cost);
       if (cost < best_cost)
         {

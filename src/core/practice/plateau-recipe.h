@@ -1,4 +1,4 @@
-/* From a recipe to its exercise. Codes have been handed out, so nothing here, in the drafts or in
+/* From a recipe to its exercise. Codes have been handed out, so nothing here, in the sketches or in
  * the order of the draws may change: tests/practice/test-exercise.c pins the results. */
 
 #pragma once

@@ -1,1 +1,4 @@
-render_sources += files()
+render_sources += files(
+  'plateau-board-figure.c',
+  'plateau-sheet.c',
+)

@@ -1,4 +1,4 @@
-#include "plateau-draft.h"
+#include "plateau-sketch.h"
 
 #include "plateau-requests.h"
 
@@ -23,9 +23,9 @@ deal (PlateauRandom *random, int n, int n_values, gboolean even)
 }
 
 GArray *
-plateau_draft_new (const PlateauShape *shape, PlateauRandom *random)
+plateau_sketch_new (const PlateauOutline *shape, PlateauRandom *random)
 {
-  GArray *draft = g_array_new (FALSE, FALSE, sizeof (PlateauOperation));
+  GArray *sketch = g_array_new (FALSE, FALSE, sizeof (PlateauOperation));
   int stickiness = MAX (plateau_random_between (random, -3, 8), 0); /* in eighths */
   int writes = plateau_random_between (random, 3, 5);               /* in eighths */
   gboolean even = plateau_random_below (random, 3) == 0;
@@ -56,12 +56,12 @@ plateau_draft_new (const PlateauShape *shape, PlateauRandom *random)
         }
       else if (shape->ends == PLATEAU_ENDS_MIXED && plateau_random_below (random, 4) == 0)
         operation.kind = PLATEAU_ABORT;
-      g_array_append_val (draft, operation);
+      g_array_append_val (sketch, operation);
 
       if (left[operation.transaction] + ends == 0)
         active[turn] = active[--n_active];
     }
-  return draft;
+  return sketch;
 }
 
 /* Slides an operation past those of other transactions. */
@@ -102,33 +102,33 @@ hand_over (PlateauOperation *operations, int n, int at, int transaction)
 }
 
 void
-plateau_draft_mutate (GArray *draft, const PlateauShape *shape, PlateauRandom *random)
+plateau_sketch_mutate (GArray *sketch, const PlateauOutline *shape, PlateauRandom *random)
 {
-  PlateauOperation *operations = (PlateauOperation *) draft->data;
-  int at = plateau_random_below (random, draft->len);
+  PlateauOperation *operations = (PlateauOperation *) sketch->data;
+  int at = plateau_random_below (random, sketch->len);
   int how = plateau_random_below (random, 6);
 
   if (how >= 3 || plateau_kind_is_end (operations[at].kind))
-    slide (operations, draft->len, at, random);
+    slide (operations, sketch->len, at, random);
   else if (how == 0)
     operations[at].kind = operations[at].kind == PLATEAU_READ ? PLATEAU_WRITE : PLATEAU_READ;
   else if (how == 1)
-    hand_over (operations, draft->len, at, plateau_random_below (random, shape->n_transactions));
-  else if (is_spare (operations, draft->len, at, FALSE))
+    hand_over (operations, sketch->len, at, plateau_random_below (random, shape->n_transactions));
+  else if (is_spare (operations, sketch->len, at, FALSE))
     operations[at].resource = plateau_random_below (random, shape->n_resources);
 }
 
 void
-plateau_draft_rename (GArray *draft, const PlateauShape *shape, gboolean transactions)
+plateau_sketch_rename (GArray *sketch, const PlateauOutline *shape, gboolean transactions)
 {
   g_autofree int *numbers = g_new0 (int, shape->n_transactions);
   g_autofree int *names = g_new0 (int, shape->n_resources);
   int n_numbers = 0;
   int n_names = 0;
 
-  for (guint i = 0; i < draft->len; i++)
+  for (guint i = 0; i < sketch->len; i++)
     {
-      PlateauOperation *operation = &g_array_index (draft, PlateauOperation, i);
+      PlateauOperation *operation = &g_array_index (sketch, PlateauOperation, i);
 
       if (numbers[operation->transaction] == 0)
         numbers[operation->transaction] = ++n_numbers;
@@ -143,10 +143,10 @@ plateau_draft_rename (GArray *draft, const PlateauShape *shape, gboolean transac
 }
 
 PlateauSchedule *
-plateau_draft_finish (GArray *draft, const PlateauShape *shape)
+plateau_sketch_finish (GArray *sketch, const PlateauOutline *shape)
 {
   static const char letters[] = "xyzuvt";
-  g_autofree PlateauItem *items = g_new (PlateauItem, draft->len);
+  g_autofree PlateauItem *items = g_new (PlateauItem, sketch->len);
   g_autofree char *names = g_new0 (char, shape->n_resources *NAME_SIZE);
 
   for (int i = 0; i < shape->n_resources; i++)
@@ -155,15 +155,15 @@ plateau_draft_finish (GArray *draft, const PlateauShape *shape)
     else
       g_snprintf (&names[i * NAME_SIZE], NAME_SIZE, "x%d", i + 1);
 
-  for (guint i = 0; i < draft->len; i++)
+  for (guint i = 0; i < sketch->len; i++)
     {
-      const PlateauOperation *operation = &g_array_index (draft, PlateauOperation, i);
+      const PlateauOperation *operation = &g_array_index (sketch, PlateauOperation, i);
 
       items[i] =
           (PlateauItem){ operation->kind, operation->transaction + 1,
                          operation->resource < 0 ? NULL : &names[operation->resource * NAME_SIZE] };
     }
-  return plateau_schedule_new (items, draft->len, NULL, NULL);
+  return plateau_schedule_new (items, sketch->len, NULL, NULL);
 }
 
 int

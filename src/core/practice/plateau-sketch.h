@@ -18,20 +18,20 @@ typedef struct
   int n_transactions;
   int n_resources;
   PlateauEnds ends;
-} PlateauShape;
+} PlateauOutline;
 
-/* Returns: (transfer full) (element-type PlateauOperation): a draft of exactly this shape, which is
- * anything from serial to well shuffled */
-GArray *plateau_draft_new (const PlateauShape *shape, PlateauRandom *random);
+/* Returns: (transfer full) (element-type PlateauOperation): a sketch of exactly this shape, which
+ * is anything from serial to well shuffled */
+GArray *plateau_sketch_new (const PlateauOutline *shape, PlateauRandom *random);
 
 /* Makes one small change, which keeps the shape. */
-void plateau_draft_mutate (GArray *draft, const PlateauShape *shape, PlateauRandom *random);
+void plateau_sketch_mutate (GArray *sketch, const PlateauOutline *shape, PlateauRandom *random);
 
 /* Renames the resources, and the transactions too if asked, in the order of their first use. */
-void plateau_draft_rename (GArray *draft, const PlateauShape *shape, gboolean transactions);
+void plateau_sketch_rename (GArray *sketch, const PlateauOutline *shape, gboolean transactions);
 
 /* Returns: (transfer full): the schedule, over T1, T2, … and x, y, z, … */
-PlateauSchedule *plateau_draft_finish (GArray *draft, const PlateauShape *shape);
+PlateauSchedule *plateau_sketch_finish (GArray *sketch, const PlateauOutline *shape);
 
 /* How far a schedule is from being worth an exercise: one for each transaction without a conflict,
  * and one for each operation that repeats an earlier one or, unless @rereads, that reads what its
