@@ -89,7 +89,7 @@ hash_is_comment (const char *text, const char *p, gboolean starts_line)
   return !(next[0] == 'T' && g_ascii_isdigit (next[1]));
 }
 
-/* Not in "10%" or in LaTeX's "\%", but after "c1" and after the "\\" that ends a row. */
+/* Not in "10%", "x % 2" or LaTeX's "\%", but after "c1" and after the "\\" that ends a row. */
 static gboolean
 percent_is_comment (const char *text, const char *p)
 {
@@ -97,6 +97,9 @@ percent_is_comment (const char *text, const char *p)
 
   if (p[-1] == '\\')
     return p - text >= 2 && p[-2] == '\\';
+  if (g_ascii_isdigit (p[1 + (p[1] == ' ')]) &&
+      g_ascii_isalpha (p[p - text >= 2 && p[-1] == ' ' ? -2 : -1]))
+    return FALSE;
   while (number > text && g_ascii_isdigit (number[-1]))
     number--;
   return number == p || (number > text && (g_ascii_isalpha (number[-1]) || number[-1] == '_'));
@@ -187,7 +190,8 @@ is_misspelling (const char *key, gsize length, const char *value, PlateauOption 
   if (g_ascii_tolower (*key) != *id || ABS ((int) strlen (id) - (int) length) > 2)
     return FALSE;
   for (int i = 0; i < plateau_option_get_n_values (option); i++)
-    if (equals (value, strcspn (value, " \t\r\n#"), plateau_option_get_value_id (option, i)))
+    if (equals (value, strspn (value, "abcdefghijklmnopqrstuvwxyzPL2-"),
+                plateau_option_get_value_id (option, i)))
       return TRUE;
   return FALSE;
 }

@@ -101,7 +101,8 @@ check_language (PlateauDraft *self, const PlateauWritten *items, guint n)
   gboolean has_lock = FALSE;
 
   for (const PlateauWritten *written = items; written < items + n; written++)
-    if (!written->is_begin && written->item.kind <= PLATEAU_WRITE)
+    if (!written->is_begin &&
+        (written->item.kind <= PLATEAU_WRITE || written->item.kind >= PLATEAU_UNLOCK))
       return TRUE;
     else
       {

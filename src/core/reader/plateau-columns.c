@@ -149,8 +149,11 @@ continues_table (const Table *self, const PlateauToken *line)
   if (plateau_match_mark (first, &mark) != NULL || plateau_match_computation (first, 0) != NULL ||
       plateau_token_is_letter (first, "t"))
     return TRUE;
-  return self->header->type != '|' && plateau_match_label (first, TRUE, &name_end) == NULL &&
-         !plateau_line_is_prose (line);
+  if (self->header->type == '|' || plateau_match_label (first, TRUE, &name_end) != NULL)
+    return FALSE;
+
+  /* Prose ends the table, unless it stands in one of the later columns. */
+  return !plateau_line_is_prose (line) || first->column >= plateau_get_cell (self->heads, 1)->left;
 }
 
 static int
@@ -160,6 +163,18 @@ find_by_index (const Table *self, guint index)
     if (plateau_get_cell (self->heads, i)->index == index)
       return i;
   return -1;
+}
+
+/* A long cell that is indented under one head may reach the next, without being centred on it. */
+static gboolean
+strays_right (const Table *self, const PlateauCell *cell, int column)
+{
+  const PlateauCell *head = plateau_get_cell (self->heads, column);
+  const PlateauCell *before = column > 0 ? head - 1 : NULL;
+
+  return before != NULL && before->transaction != PLATEAU_NO_NUMBER &&
+         cell->left * 2 <= before->left + head->left &&
+         ABS ((int) (cell->left + cell->right) - (int) (head->left + head->right)) > 2;
 }
 
 /* The head that a cell starts under or, unless @exactly, is much nearer to than to any other. */
@@ -183,7 +198,10 @@ find_by_place (const Table *self, const PlateauCell *cell, gboolean exactly)
       distances[1] = MIN (distances[1], MAX (distance, distances[0]));
       distances[0] = MIN (distances[0], distance);
     }
-  return !exactly && distances[0] * 3 < distances[1] ? nearest : -1;
+  return !exactly && nearest >= 0 && distances[0] * 3 < distances[1] &&
+                 !strays_right (self, cell, nearest)
+             ? nearest
+             : -1;
 }
 
 /* Markdown lets a row leave out the bar at its start, whether or not the header does. */

@@ -85,6 +85,9 @@ describe (PlateauTopic topic, const char *quote, const char *detail)
       return g_strdup_printf (_("Begin marks, such as “%s”, were skipped."), quote);
     case PLATEAU_TOPIC_NUMBER:
       return g_strdup_printf (_("Item and step numbers, such as “%s”, were skipped."), quote);
+    case PLATEAU_TOPIC_TIME:
+      return g_strdup_printf (
+          _("Written times, as in “%s”, were skipped: operations are counted from 1."), quote);
     case PLATEAU_TOPIC_ELLIPSIS:
       return g_strdup (_("The dots were skipped: only the operations that are written count."));
     case PLATEAU_TOPIC_COLUMN:

@@ -97,7 +97,7 @@ get_group_end (const PlateauSection *section, guint i)
   return i + 1 < section->marks->len ? get_mark (section, i + 1)->index : section->items->len;
 }
 
-/* A step belongs to one transaction. Letters seldom count steps, so there it is one item. */
+/* A step belongs to one transaction.  */
 static gboolean
 is_step (const PlateauSection *section, guint i)
 {
@@ -105,8 +105,7 @@ is_step (const PlateauSection *section, guint i)
   const PlateauWritten *items = (const PlateauWritten *) section->items->data;
 
   for (guint k = mark->index + 1; k < get_group_end (section, i); k++)
-    if (mark->mark.kind == PLATEAU_MARK_LETTER ||
-        items[k].item.transaction != items[k - 1].item.transaction)
+    if (items[k].item.transaction != items[k - 1].item.transaction)
       return FALSE;
   return TRUE;
 }
@@ -157,8 +156,11 @@ judge_marks (PlateauDraft *self, gboolean *lists_schedules)
 {
   const PlateauSection *section = &self->section;
   guint n = section->marks->len;
+  gboolean is_lettered = n > 0 && get_mark (section, 0)->mark.kind == PLATEAU_MARK_LETTER;
 
-  *lists_schedules = n > 1 && !section->is_table && !is_step (section, 0);
+  /* Letters seldom count steps: only where each has a single item. */
+  *lists_schedules = n > 1 && !section->is_table &&
+                     (is_lettered ? section->items->len > n : !is_step (section, 0));
   for (guint i = 0; i < n && !section->is_table; i++)
     {
       const PlateauPlacedMark *mark = get_mark (section, i);
@@ -168,7 +170,7 @@ judge_marks (PlateauDraft *self, gboolean *lists_schedules)
             self, mark->mark.span, PLATEAU_ERROR_SYNTAX,
             _("“%s” stands alone. If it is part of an operation, write that as in r1(x); else remove it."),
                plateau_draft_quote (self, mark->mark.span));
-      if (i > 0 && is_step (section, i) == *lists_schedules)
+      if (i > 0 && !is_lettered && is_step (section, i) == *lists_schedules)
         return plateau_draft_fail (
             self, mark->mark.span, PLATEAU_ERROR_AMBIGUOUS,
             _("“%s” may start a step or another schedule. Remove the numbering, or give each schedule a label, such as “S1:”."),

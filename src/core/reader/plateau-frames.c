@@ -130,7 +130,7 @@ match_operand (const PlateauToken *t)
       if (plateau_token_is (t, ".,") && t[1].type == PLATEAU_TOKEN_NUMBER &&
           plateau_token_is_glued (t + 1))
         t += 2;
-      t += t->type == '%';
+      t += t->type == '%' && plateau_token_is_glued (t);
       return t + (t->type == PLATEAU_TOKEN_WORD && plateau_token_is_glued (t) && !starts_item (t));
     }
   if (starts_item (t) || (t = plateau_match_name (t)) == NULL)
@@ -143,7 +143,7 @@ match_expression (const PlateauToken *first)
 {
   const PlateauToken *t = match_operand (first);
 
-  while (t != NULL && plateau_token_is (t, "+-*/^") && t - first < LONGEST_EXPRESSION)
+  while (t != NULL && plateau_token_is (t, "+-*/^%") && t - first < LONGEST_EXPRESSION)
     {
       const PlateauToken *next = match_operand (t + 1);
 
@@ -310,7 +310,8 @@ plateau_label_dup_name (const PlateauToken *first, const PlateauToken *end, gboo
   for (const PlateauToken *t = first; t < end; t++)
     {
       if (t > first && !plateau_token_is_glued (t) &&
-          !(t == first + 1 && first->text[1] == '\0' && t->type == PLATEAU_TOKEN_NUMBER))
+          !(t == first + 1 && plateau_token_is_letter (first, NULL) &&
+            t->type == PLATEAU_TOKEN_NUMBER))
         g_string_append_c (name, ' ');
       if (t->text != NULL)
         g_string_append (name, t->text);

@@ -20,8 +20,10 @@ typedef struct
   int n_run_lines;    /* how many lines in a row have started a run */
 
   const PlateauToken *line;
+  const PlateauToken *next_line;
   gboolean has_steps; /* whether this line has had an item or a run */
   gboolean has_mark;
+  gboolean was_decorated; /* before this line, whose symbols do not count if it is prose */
   int n_labels;
 } Parser;
 
@@ -34,7 +36,7 @@ plateau_line_is_prose (const PlateauToken *line)
   if (plateau_token_is (first, "\nne") || plateau_match_computation (first, 0) != NULL ||
       plateau_find_item (first, NULL) != NULL)
     return FALSE;
-  return !plateau_parse_phrase (first, 0, &phrase) || phrase.end->type == PLATEAU_TOKEN_WORD;
+  return !plateau_parse_phrase (first, 0, &phrase);
 }
 
 static gboolean
@@ -89,6 +91,9 @@ read_prose (Parser *self, const PlateauToken *token)
       if (!start_schedule (self, NULL, span))
         return NULL;
     }
+  if (self->n_labels == 0)
+    section->is_decorated =
+        self->was_decorated && (section->items->len > 0 || section->label != NULL);
   take_title (self->draft, span);
   plateau_draft_add_remark (self->draft, span, PLATEAU_TOPIC_PROSE);
   if (section->items->len > 0 && section->interruption.end == 0)
@@ -107,6 +112,7 @@ read_label (Parser *self,
             const PlateauToken *end)
 {
   PlateauSpan span = plateau_draft_span (self->draft, token, end);
+  const PlateauToken *next;
   gboolean is_sentence;
   g_autofree char *name = plateau_label_dup_name (token, name_end, &is_sentence);
 
@@ -118,12 +124,21 @@ read_label (Parser *self,
       self->draft->section.label_is_comment = name != NULL;
     }
   self->n_labels++;
-  return end;
+
+  /* The first row of a table may share its line with the label. */
+  next = token == self->line ? plateau_read_rows (self->draft, end) : end;
+  return next == NULL || next == end ? next : next - 1;
 }
 
 static const PlateauToken *
 read_prefix (Parser *self, const PlateauToken *token, const PlateauToken *end, gint64 number)
 {
+  /* A title may start like a run: "T1 and T2 deadlock". */
+  if (!self->has_steps && self->draft->section.items->len == 0 && end->type == PLATEAU_TOKEN_WORD &&
+      end->spelling == NULL && plateau_token_has_role (end + 1, PLATEAU_ROLE_TRANSACTION) &&
+      plateau_find_item (token, NULL) == NULL)
+    return read_prose (self, token);
+
   if (!end_run (self))
     return NULL;
   end += plateau_token_is (end, ":=a");
@@ -171,6 +186,9 @@ starts_prose (const Parser *self, const PlateauToken *token)
   if (self->has_steps || self->prefix.end > 0 || token->type != PLATEAU_TOKEN_WORD ||
       !plateau_parse_phrase (token, self->context, &phrase) || phrase.flaw == PLATEAU_FLAW_NONE ||
       plateau_match_computation (token, self->context) != NULL)
+    return FALSE;
+  if (phrase.is_word && plateau_kind_is_end (phrase.kind) &&
+      (self->draft->section.items->len > 0 || plateau_token_is_verb (token + 1)))
     return FALSE;
   next = plateau_tokens_skip (token + 1, "-/(");
   return (phrase.is_word || plateau_token_is_letter (token, "Aa")) &&
@@ -265,10 +283,12 @@ read_element (Parser *self, const PlateauToken *token)
 static gboolean
 check_cells (Parser *self, const PlateauToken *token)
 {
-  const PlateauToken *next =
-      token->type == '|' && token[1].type == '|' ? plateau_tokens_skip (token, "|") : NULL;
+  if (!self->has_steps || self->prefix.end > 0 || !plateau_token_is (token, "|&,;") ||
+      token[1].type != token->type || !plateau_looks_like_item (token + 2))
+    return TRUE;
 
-  if (next == NULL || !self->has_steps || self->prefix.end > 0 || !plateau_looks_like_item (next))
+  /* A comma typed twice is only a slip, unless a row starts with an empty cell. */
+  if (token->type != '|' && self->line->type != token->type && self->next_line->type != token->type)
     return TRUE;
   return plateau_draft_fail (
       self->draft, (PlateauSpan){ token->start, token[1].end }, PLATEAU_ERROR_AMBIGUOUS,
@@ -281,8 +301,10 @@ read_line (Parser *self, const PlateauToken *line)
   const PlateauToken *t = line;
 
   self->line = line;
+  self->next_line = plateau_tokens_find_line_end (line) + 1;
   self->has_steps = self->has_mark = FALSE;
   self->n_labels = 0;
+  self->was_decorated = self->draft->section.is_decorated;
   while (t != NULL && !plateau_token_ends_line (t))
     t = check_cells (self, t) ? read_element (self, t) : NULL;
   return t == NULL ? NULL : t + (t->type == '\n');
@@ -304,7 +326,7 @@ close_last_section (Parser *self, const PlateauToken *first, const PlateauToken 
   if (draft->entries->len > 0)
     return plateau_draft_break (draft, "", section->label_span);
 
-  if (draft->has_content || (first != NULL && section->label == NULL))
+  if (draft->has_content || (first != end && section->label == NULL))
     {
       PlateauSpan span = plateau_draft_span (draft, first, plateau_tokens_find_line_end (first));
 
@@ -343,6 +365,5 @@ plateau_read_lines (PlateauDraft *draft, const PlateauToken *tokens)
       else
         line = read_line (&self, line);
     }
-  return line != NULL && end_run (&self) &&
-         close_last_section (&self, first->type != PLATEAU_TOKEN_END ? first : NULL, line);
+  return line != NULL && end_run (&self) && close_last_section (&self, first, line);
 }

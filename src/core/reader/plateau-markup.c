@@ -4,7 +4,7 @@
 #include "plateau-asides.h"
 #include "plateau-lexer.h"
 
-#define LONGEST_ARGUMENT 400
+#define LONGEST_ARGUMENT 200
 
 static const char *
 skip_letters (const PlateauLexer *self, const char *p)

@@ -1,73 +1,14 @@
 #include "plateau-phrase.h"
 
 #define LONGEST_VALUE 64
-#define LONGEST_NAME (PLATEAU_MAX_NAME_CHARS + 2)
-
-gint64
-plateau_token_get_number (const PlateauToken *token)
-{
-  gint64 number = 0;
-
-  for (const char *p = token->text; g_ascii_isdigit (*p) && number <= PLATEAU_MAX_TRANSACTION; p++)
-    number = number * 10 + (*p - '0');
-  return MIN (number, PLATEAU_MAX_TRANSACTION + 1);
-}
-
-static const PlateauToken *
-skip_one (const PlateauToken *token, const char *types)
-{
-  return token + plateau_token_is (token, types);
-}
 
 /* Text copied from rendered mathematics has a line end after each symbol. */
 static const PlateauToken *
 skip_breaks (const PlateauToken *token)
 {
-  return skip_one (skip_one (skip_one (token, "\n"), "\n"), "\n");
-}
-
-const PlateauToken *
-plateau_match_transaction (const PlateauToken *token, gint64 *number)
-{
-  gboolean bracket;
-
-  if (!plateau_token_has_role (token, PLATEAU_ROLE_TRANSACTION))
-    return NULL;
-  token += 1 + (token->text[1] != '\0' && plateau_token_is_letter (token + 1, "Tt"));
-  bracket = token->type == '(';
-  token = skip_one (token, "_(#");
-  if (token->type != PLATEAU_TOKEN_NUMBER || token->tabs > 0 || token->space > 2 ||
-      (bracket && token[1].type != ')'))
-    return NULL;
-  *number = plateau_token_get_number (token);
-  return token + 1 + bracket;
-}
-
-const PlateauToken *
-plateau_match_name (const PlateauToken *token)
-{
-  const PlateauToken *t = token + 1;
-
-  if (token->type != PLATEAU_TOKEN_WORD)
-    return NULL;
-  while (t - token < LONGEST_NAME && plateau_token_is_glued (t) &&
-         (plateau_token_is (t, "wn_") || (t->type == '\'' && t[1].type != PLATEAU_TOKEN_WORD)))
-    t++;
-  return t;
-}
-
-char *
-plateau_tokens_dup_name (const PlateauToken *first, const PlateauToken *end)
-{
-  g_autoptr (GString) name = g_string_new (NULL);
-
-  for (const PlateauToken *t = first; t < end; t++)
-    if (t->text != NULL)
-      g_string_append (name, t->text);
-    else if (t->type != '\n')
-      g_string_append_c (name, t->type);
-  return g_str_is_ascii (name->str) ? g_string_free (g_steal_pointer (&name), FALSE)
-                                    : g_utf8_normalize (name->str, -1, G_NORMALIZE_NFC);
+  for (int i = 0; i < 3 && token->type == '\n'; i++)
+    token++;
+  return token;
 }
 
 static const PlateauSpelling *
@@ -89,14 +30,14 @@ find_verb (const char *first, gsize first_length, const char *second)
 static const PlateauSpelling *
 match_compound (const PlateauToken *token, const PlateauToken **end)
 {
-  const PlateauToken *second = skip_one (token + 1, "-_");
+  const PlateauToken *second = plateau_tokens_skip_one (token + 1, "-_");
 
   if (second->type != PLATEAU_TOKEN_WORD || (token->text[1] == '\0' && second->text[1] == '\0') ||
       strlen (token->text) + strlen (second->text) < 5)
     return NULL;
   if (second == token + 1 && second->text[1] == '\0' && !plateau_token_is (second + 1, "([") &&
       !(plateau_token_is (second + 1, "n_") &&
-        plateau_token_is (skip_one (second + 1, "_") + 1, "([")))
+        plateau_token_is (plateau_tokens_skip_one (second + 1, "_") + 1, "([")))
     return NULL;
   *end = second + 1;
   return find_verb (token->text, strlen (token->text), second->text);
@@ -145,8 +86,8 @@ takes_resource (const PlateauPhrase *self)
 static void
 match_time (PlateauPhrase *self)
 {
-  const PlateauToken *t = skip_one (self->end, "^");
-  const PlateauToken *number = skip_one (skip_one (t, "[("), "^");
+  const PlateauToken *t = plateau_tokens_skip_one (self->end, "^");
+  const PlateauToken *number = plateau_tokens_skip_one (plateau_tokens_skip_one (t, "[("), "^");
   gboolean raised = t > self->end || number > t + 1;
 
   if (number->type != PLATEAU_TOKEN_NUMBER || self->time != PLATEAU_NO_NUMBER)
@@ -173,7 +114,7 @@ match_owner (PlateauPhrase *self, gint64 context)
 
   if (context == PLATEAU_NO_NUMBER && (!self->is_word || self->time != PLATEAU_NO_NUMBER))
     t = skip_breaks (t);
-  t = skip_one (t, "_^");
+  t = plateau_tokens_skip_one (t, "_^");
   end = plateau_match_transaction (t, &number);
   if (end == NULL && t->type == PLATEAU_TOKEN_NUMBER)
     {
@@ -268,7 +209,8 @@ skip_value (PlateauPhrase *self, const PlateauToken *t)
     {
       if ((depth == 0 && plateau_token_is (t, ")]")) ||
           (plateau_token_is_verb (t) &&
-           plateau_token_is (skip_one (skip_one (t + 1, "_"), "n"), "([")))
+           plateau_token_is (plateau_tokens_skip_one (plateau_tokens_skip_one (t + 1, "_"), "n"),
+                             "([")))
         break;
       if (depth == 0 && t->type == ',' && t[1].type == PLATEAU_TOKEN_WORD)
         self->flaw = PLATEAU_FLAW_SEVERAL_RESOURCES;
@@ -300,7 +242,7 @@ match_second_argument (PlateauPhrase *self, const PlateauToken *t)
     self->flaw = PLATEAU_FLAW_SEVERAL_RESOURCES;
   else
     self->kind = mode->kind;
-  return skip_one (t, "wn");
+  return plateau_tokens_skip_one (t, "wn");
 }
 
 /* Inside brackets a name may also have dots, and a number that a PDF set apart. */
@@ -372,10 +314,10 @@ match_arguments (PlateauPhrase *self)
 
   /* r1(x) = 5 */
   if (self->flaw == PLATEAU_FLAW_NONE && self->end->type == '=' &&
-      skip_one (self->end + 1, "-")->type == PLATEAU_TOKEN_NUMBER)
+      plateau_tokens_skip_one (self->end + 1, "-")->type == PLATEAU_TOKEN_NUMBER)
     {
       self->value = self->value != NULL ? self->value : self->end + 1;
-      self->end = skip_one (self->end + 1, "-") + 1;
+      self->end = plateau_tokens_skip_one (self->end + 1, "-") + 1;
     }
 }
 
@@ -383,7 +325,8 @@ match_arguments (PlateauPhrase *self)
 static void
 match_bare_name (PlateauPhrase *self, gint64 context)
 {
-  const PlateauToken *t = skip_one (skip_one (skip_one (self->end, "\""), ",;|&:"), "\"");
+  const PlateauToken *t = plateau_tokens_skip_one (
+      plateau_tokens_skip_one (plateau_tokens_skip_one (self->end, "\""), ",;|&:"), "\"");
   const PlateauToken *end = plateau_match_name (t);
   gint64 number;
 
@@ -448,67 +391,4 @@ plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *
            context == PLATEAU_NO_NUMBER)
     self->flaw = PLATEAU_FLAW_NO_TRANSACTION;
   return TRUE;
-}
-
-/* An unknown verb in the shape of an operation: q1(x), inc_2[y]. */
-static gboolean
-has_item_shape (const PlateauToken *token)
-{
-  const PlateauToken *number = skip_one (token + 1, "_");
-
-  return token->spelling == NULL && number->type == PLATEAU_TOKEN_NUMBER &&
-         (plateau_token_is_glued (number) || token->text[1] == '\0') &&
-         plateau_token_is (number + 1, "([") &&
-         (plateau_token_is_glued (number + 1) || token->text[1] == '\0');
-}
-
-gboolean
-plateau_looks_like_item (const PlateauToken *token)
-{
-  const PlateauToken *end;
-  PlateauPhrase phrase;
-  gboolean is_short;
-  gint64 number;
-
-  if (token->type != PLATEAU_TOKEN_WORD)
-    return FALSE;
-  if ((end = plateau_match_transaction (token, &number)) != NULL)
-    {
-      end = skip_one (skip_one (end, ":.,-|&="), ">");
-      return plateau_parse_phrase (end, number, &phrase) &&
-             (phrase.has_brackets ||
-              (phrase.flaw == PLATEAU_FLAW_NONE && (phrase.is_word || end[-1].type == ':')));
-    }
-  if (!plateau_parse_phrase (token, PLATEAU_NO_NUMBER, &phrase))
-    return has_item_shape (token);
-
-  /* A title may well say "Dirty read (example)", "Write a schedule" or "Part A 2". */
-  is_short =
-      phrase.name != NULL && (phrase.name->text[1] == '\0' || phrase.name_end > phrase.name + 1);
-  if (phrase.has_brackets)
-    return is_short || !phrase.is_word || plateau_token_is_glued (token + 1) ||
-           phrase.transaction != PLATEAU_NO_NUMBER;
-  if (phrase.transaction == PLATEAU_NO_NUMBER)
-    return is_short && !plateau_token_is_letter (phrase.name, "a");
-  if (phrase.is_word)
-    return phrase.flaw == PLATEAU_FLAW_NONE || plateau_token_is_glued (token + 1);
-  return plateau_token_is_letter (token, "rwcaRWCA") && plateau_token_is_glued (token + 1) &&
-         token[1].type != '\n';
-}
-
-const PlateauToken *
-plateau_find_item (const PlateauToken *token, const PlateauToken *end)
-{
-  for (const PlateauToken *t = token; t != end && !plateau_token_ends_line (t); t++)
-    if (t->type == PLATEAU_TOKEN_WORD && plateau_looks_like_item (t))
-      {
-        gboolean is_id = t > token &&
-                         (plateau_token_has_role (t - 1, PLATEAU_ROLE_HEADING) ||
-                          plateau_token_has_role (t - 1, PLATEAU_ROLE_SCHEDULE)) &&
-                         plateau_token_is_letter (t, "AC") && t[1].type == PLATEAU_TOKEN_NUMBER;
-
-        if (!is_id)
-          return t;
-      }
-  return NULL;
 }

@@ -40,7 +40,7 @@ typedef struct
 } PlateauPhrase;
 
 /* Returns whether a verb starts at @token. @context is the transaction of the run or the column. */
-gboolean plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *phrase);
+gboolean plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *self);
 
 /* Whether an operation, well or badly written, starts at @token. Such text is never skipped. */
 gboolean plateau_looks_like_item (const PlateauToken *token);

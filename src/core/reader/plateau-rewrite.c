@@ -108,7 +108,8 @@ plateau_rewrite_items (
 
   if (entry_holds (&reading->entries[entry], items, n_items))
     return g_strdup (reading->text);
-  if ((schedule = plateau_schedule_new (items, n_items, NULL, error)) == NULL)
+  schedule = plateau_schedule_new (items, n_items, NULL, error);
+  if (schedule == NULL)
     return NULL;
 
   text = plateau_patch_items ((const PlateauFullReading *) reading, entry, items, n_items);

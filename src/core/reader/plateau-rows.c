@@ -15,6 +15,7 @@ typedef struct
   GArray *cells; /* of all rows, heads apart */
   char border;
   guint n_rows;
+  guint n_padded; /* the rows that start with a dash, which may stand for an idle step */
   guint least_indent;
   guint most_indent;
   gboolean has_gap;
@@ -27,7 +28,7 @@ static const PlateauToken *
 match_head (const PlateauToken *line, gint64 *transaction)
 {
   const PlateauToken *end =
-      plateau_match_transaction (plateau_tokens_skip (line, "|\""), transaction);
+      plateau_match_transaction (plateau_tokens_skip (line, "|&,;\"-*"), transaction);
   gint64 other;
 
   if (end == NULL)
@@ -66,7 +67,8 @@ add_row (Block *self, const GArray *cells, gint64 transaction)
       self->is_typeset |= cell->first->typeset;
       if (self->border != ' ')
         {
-          self->has_gap |= previous != NULL && cell->index > previous->right;
+          self->has_gap |= previous != NULL &&
+                           (cell->index > previous->right || plateau_looks_like_item (cell->first));
           cell->left = cell->index;
           cell->right = cell->index + 1;
         }
@@ -76,6 +78,7 @@ add_row (Block *self, const GArray *cells, gint64 transaction)
 
       if (previous == NULL)
         {
+          self->n_padded += plateau_token_is (cell->first, "-_.*");
           self->least_indent = MIN (self->least_indent, cell->left);
           self->most_indent = MAX (self->most_indent, cell->left);
         }
@@ -113,7 +116,7 @@ static gboolean
 is_aligned (const Block *self)
 {
   return self->n_rows > 1 && self->cells->len > 0 &&
-         (self->has_gap ||
+         (self->has_gap || (self->n_padded > 0 && self->n_padded < self->n_rows) ||
           self->most_indent - self->least_indent >= (self->border == ' ' ? WIDE_INDENT : 1));
 }
 

@@ -126,7 +126,7 @@ fill_resource (PlateauDraft *draft, const PlateauPhrase *phrase, PlateauWritten 
   written->name_span = plateau_draft_span (draft, phrase->name, phrase->name_end);
   written->has_value = phrase->value != NULL;
   written->is_letter_s = !phrase->is_word && plateau_token_is_letter (phrase->first, "sS");
-  if (phrase->value_is_name)
+  if (phrase->value != NULL && phrase->value_is_name)
     written->value_name = keep_name (draft, phrase->value, plateau_match_name (phrase->value));
 
   if (g_unichar_ismark (g_utf8_get_char (written->item.resource)))
@@ -151,6 +151,8 @@ note_phrase (PlateauDraft *draft, const PlateauPhrase *phrase, const PlateauWrit
 
       plateau_draft_note (draft, PLATEAU_TOPIC_GUESS, written->span, plain);
     }
+  if (written->time != PLATEAU_NO_NUMBER)
+    plateau_draft_note (draft, PLATEAU_TOPIC_TIME, written->span, NULL);
   if (written->has_value)
     plateau_draft_note (draft, PLATEAU_TOPIC_VALUE, written->span, NULL);
 }

@@ -4,6 +4,7 @@
 #include "plateau-lexer.h"
 
 #define TAB_STOP 8
+#define EMPTY_LINES 4
 #define LONGEST_TEXT (PLATEAU_MAX_NAME_CHARS * 8)
 
 typedef enum
@@ -154,16 +155,30 @@ take_symbol (PlateauLexer *self, Character c)
   plateau_lexer_emit (self, type, MIN (end, self->limit));
 }
 
+/* Past a few, more empty lines mean nothing more. */
+static gboolean
+follows_empty_lines (const PlateauLexer *self)
+{
+  const GArray *tokens = self->tokens;
+  guint n = 0;
+
+  while (n < MIN (tokens->len, EMPTY_LINES) &&
+         g_array_index (tokens, PlateauToken, tokens->len - 1 - n).type == '\n')
+    n++;
+  return n == EMPTY_LINES;
+}
+
 static void
 take_line_end (PlateauLexer *self, gsize length)
 {
-  if (self->table_depth == 0 && !self->row_ended)
+  if (self->table_depth == 0 && !self->row_ended && !follows_empty_lines (self))
     {
       plateau_lexer_emit (self, '\n', self->p + length);
       return;
     }
   self->p += length;
-  self->next.space = !self->row_ended;
+  self->next.space = self->table_depth > 0 && !self->row_ended;
+  self->next.tabs = self->table_depth > 0 ? self->next.tabs : 0;
   self->next.column = 0;
   self->row_ended = FALSE;
 }

@@ -111,6 +111,12 @@ plateau_tokens_skip (const PlateauToken *token, const char *types)
 }
 
 static inline const PlateauToken *
+plateau_tokens_skip_one (const PlateauToken *token, const char *types)
+{
+  return token + plateau_token_is (token, types);
+}
+
+static inline const PlateauToken *
 plateau_tokens_skip_separators (const PlateauToken *token)
 {
   while (plateau_token_is_separator (token))
