@@ -57,6 +57,8 @@ add_project_arguments(
   language: 'c',
 )
 
+subdir('data')
+subdir('resources')
 subdir('src')
 if get_option('tests')
   subdir('tests')

@@ -9,14 +9,23 @@ test_env = {
   'GSETTINGS_BACKEND': 'memory',
   'LC_ALL': 'C.UTF-8',
   'LANGUAGE': '',
+  'PLATEAU_APP': app.full_path(),
+  'PLATEAU_CLI': cli.full_path(),
   'PYTHONDONTWRITEBYTECODE': '1',
   'PYTHONPATH': meson.current_source_dir() / 'support',
   'UBSAN_OPTIONS': 'halt_on_error=1:print_stacktrace=1',
 }
 
-# Suites that need no display, and also run under the sanitizers, are in the suite "core".
+# Runs a test on a display of its own.
+headless = find_program('support/headless')
+
+# The suite "core" needs no display, and also runs under the sanitizers.
 subdir('support')
 subdir('core')
 subdir('reader')
 subdir('classes')
 subdir('practice')
+subdir('export')
+subdir('model')
+subdir('cli')
+subdir('window')

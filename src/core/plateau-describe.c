@@ -53,6 +53,24 @@ plateau_describe_node (const PlateauGraph *graph, PlateauNode node)
   return g_strdup_printf (_("T%1$u aborts at time %2$d"), t, time);
 }
 
+char *
+plateau_describe_node_briefly (const PlateauResult *result, PlateauNode node)
+{
+  g_autofree char *what = plateau_describe_node (result->graph, node);
+  PlateauInequality culprits = plateau_result_get_culprits (result);
+  int plateau =
+      result->layout->plateaus[plateau_graph_get_operation (result->graph, node)->transaction];
+
+  if (node == culprits.before || node == culprits.after)
+    /* Translators: %s is a request, such as "T1 releases its shared lock on x" */
+    return g_strdup_printf (_("%s (a culprit)"), what);
+  if (plateau_node_is_lock (node) &&
+      plateau_layout_get_columns (result->layout)->part_of[node] + 1 == plateau)
+    /* Translators: %s is a request, such as "T1 takes a shared lock on x" */
+    return g_strdup_printf (_("%s (then its plateau)"), what);
+  return g_steal_pointer (&what);
+}
+
 static char *
 describe_two_phase (const PlateauGraph *graph, PlateauInequality arc)
 {

@@ -8,6 +8,9 @@
 /* Such as "T1 takes a shared lock on z" or "T2 writes x at time 7". */
 char *plateau_describe_node (const PlateauGraph *graph, PlateauNode node);
 
+/* The same, with what the table marks on it: a culprit's circle, or the plateau that follows. */
+char *plateau_describe_node_briefly (const PlateauResult *result, PlateauNode node);
+
 /* Sentences, one a line, on where a request can go and what holds it there. */
 char *plateau_describe_place (const PlateauResult *result, PlateauNode node);
 

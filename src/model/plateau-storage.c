@@ -75,6 +75,14 @@ plateau_storage_dup_name (PlateauStorage *self)
              : g_strdup (_("Untitled"));
 }
 
+char *
+plateau_storage_dup_label (PlateauStorage *self)
+{
+  g_autofree char *name = plateau_storage_dup_name (self);
+
+  return g_strconcat (plateau_storage_has_unsaved_work (self) ? "• " : "", name, NULL);
+}
+
 gboolean
 plateau_storage_has_unsaved_work (PlateauStorage *self)
 {

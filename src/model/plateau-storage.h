@@ -20,6 +20,9 @@ void plateau_storage_set_file (PlateauStorage *self, GFile *file, const char *ch
 /* Returns: (transfer full): the file's name, else the document's title, else "Untitled" */
 char *plateau_storage_dup_name (PlateauStorage *self);
 
+/* Returns: (transfer full): the name, after a dot where there is unsaved work */
+char *plateau_storage_dup_label (PlateauStorage *self);
+
 /* Whether closing would lose something. */
 gboolean plateau_storage_has_unsaved_work (PlateauStorage *self);
 

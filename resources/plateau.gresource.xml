@@ -1,0 +1,16 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<gresources>
+  <gresource prefix="@APP_PATH@">
+    <file>style.css</file>
+  </gresource>
+  <gresource prefix="@APP_PATH@/icons/scalable/actions">
+    <file alias="plateau-analyze-symbolic.svg">icons/plateau-analyze-symbolic.svg</file>
+    <file alias="plateau-export-symbolic.svg">icons/plateau-export-symbolic.svg</file>
+    <file alias="plateau-no-symbolic.svg">icons/plateau-no-symbolic.svg</file>
+    <file alias="plateau-practice-symbolic.svg">icons/plateau-practice-symbolic.svg</file>
+    <file alias="plateau-yes-symbolic.svg">icons/plateau-yes-symbolic.svg</file>
+  </gresource>
+  <gresource prefix="@APP_PATH@/ui">
+    <file>plateau-window.ui</file>
+  </gresource>
+</gresources>

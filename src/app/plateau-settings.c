@@ -1,0 +1,68 @@
+#include "config.h"
+
+#include "plateau-settings.h"
+
+/* GLib looks only under XDG_DATA_DIRS, which knows neither the build folder nor every prefix. */
+static GSettingsSchema *
+find_schema (void)
+{
+  g_autofree char *program = g_file_read_link ("/proc/self/exe", NULL);
+  g_autofree char *folder = g_path_get_dirname (program != NULL ? program : "");
+  g_autofree char *in_build = g_build_filename (folder, "..", "..", "data", NULL);
+  const char *folders[] = { in_build, PLATEAU_DATADIR "/glib-2.0/schemas" };
+  GSettingsSchemaSource *system = g_settings_schema_source_get_default ();
+
+  for (gsize i = 0; i < G_N_ELEMENTS (folders); i++)
+    {
+      g_autoptr (GSettingsSchemaSource) source =
+          g_settings_schema_source_new_from_directory (folders[i], NULL, FALSE, NULL);
+      GSettingsSchema *schema =
+          source != NULL ? g_settings_schema_source_lookup (source, PLATEAU_APP_ID, FALSE) : NULL;
+
+      if (schema != NULL)
+        return schema;
+    }
+  return system != NULL ? g_settings_schema_source_lookup (system, PLATEAU_APP_ID, TRUE) : NULL;
+}
+
+GSettings *
+plateau_settings_get (void)
+{
+  static GSettings *settings;
+
+  if (settings == NULL)
+    {
+      g_autoptr (GSettingsSchema) schema = find_schema ();
+
+      if (schema == NULL)
+        g_error ("The settings schema %s is not installed: run glib-compile-schemas on %s",
+                 PLATEAU_APP_ID, PLATEAU_DATADIR "/glib-2.0/schemas");
+      settings = g_settings_new_full (schema, NULL, NULL);
+    }
+  return settings;
+}
+
+PlateauRules
+plateau_settings_get_rules (void)
+{
+  g_autoptr (GVariant) stored = g_settings_get_value (plateau_settings_get (), "rules");
+  PlateauRules rules = { 0 };
+  const char *value;
+
+  for (PlateauOption option = 0; option < PLATEAU_N_OPTIONS; option++)
+    if (g_variant_lookup (stored, plateau_option_get_id (option), "&s", &value))
+      plateau_rules_parse (&rules, option, value, NULL);
+  return rules;
+}
+
+void
+plateau_settings_set_rules (const PlateauRules *rules)
+{
+  GVariantBuilder builder;
+
+  g_variant_builder_init (&builder, G_VARIANT_TYPE ("a{ss}"));
+  for (PlateauOption option = 0; option < PLATEAU_N_OPTIONS; option++)
+    g_variant_builder_add (&builder, "{ss}", plateau_option_get_id (option),
+                           plateau_option_get_value_id (option, plateau_rules_get (rules, option)));
+  g_settings_set_value (plateau_settings_get (), "rules", g_variant_builder_end (&builder));
+}

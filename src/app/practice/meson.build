@@ -1,0 +1,4 @@
+app_sources += files(
+  'plateau-guide.c',
+  'plateau-practice-page.c',
+)

@@ -1,0 +1,6 @@
+#include "plateau-guide.h"
+
+void
+plateau_guide_present (PlateauWindow *parent)
+{
+}

@@ -1,0 +1,5 @@
+#pragma once
+
+#include "plateau-window.h"
+
+void plateau_guide_present (PlateauWindow *parent);

@@ -1,0 +1,9 @@
+app_sources += files(
+  'plateau-canvas-input.c',
+  'plateau-canvas-items.c',
+  'plateau-canvas-viewport.c',
+  'plateau-canvas.c',
+  'plateau-view.c',
+  'plateau-widgets.c',
+  'plateau-wrap-box.c',
+)

@@ -1,0 +1,227 @@
+#include "plateau-view.h"
+
+#include "plateau-describe.h"
+
+enum
+{
+  EDITED = 1 << 0,
+  REFRESH = 1 << 1,
+  HIGHLIGHT = 1 << 2,
+};
+
+typedef struct
+{
+  PlateauWorkspace *workspace;
+  PlateauResult *result;
+  guint pending;
+  gboolean disposed;
+} PlateauViewPrivate;
+
+G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (PlateauView, plateau_view, ADW_TYPE_BIN)
+
+enum
+{
+  PROP_0,
+  PROP_WORKSPACE
+};
+
+static void
+catch_up (PlateauView *self, guint changes)
+{
+  PlateauViewPrivate *priv = plateau_view_get_instance_private (self);
+  PlateauViewClass *klass = PLATEAU_VIEW_GET_CLASS (self);
+  g_autoptr (PlateauResult) old = NULL;
+
+  priv->pending |= changes;
+  if (priv->workspace == NULL || priv->disposed || !gtk_widget_get_mapped (GTK_WIDGET (self)))
+    return;
+
+  changes = priv->pending;
+  priv->pending = 0;
+  if (changes & REFRESH)
+    {
+      const PlateauResult *result = plateau_workspace_get_result (priv->workspace);
+
+      old = g_steal_pointer (&priv->result);
+      priv->result = result != NULL ? plateau_result_ref (result) : NULL;
+    }
+
+  if ((changes & EDITED) && klass->edited != NULL)
+    klass->edited (self);
+  if ((changes & REFRESH) && klass->refresh != NULL)
+    klass->refresh (self);
+  if (changes != 0 && klass->highlight != NULL)
+    klass->highlight (self);
+}
+
+static void
+on_edited (PlateauView *self)
+{
+  catch_up (self, EDITED);
+}
+
+static void
+on_highlight (PlateauView *self)
+{
+  catch_up (self, HIGHLIGHT);
+}
+
+void
+plateau_view_queue_refresh (gpointer self)
+{
+  catch_up (self, REFRESH);
+}
+
+PlateauWorkspace *
+plateau_view_get_workspace (gpointer self)
+{
+  return ((PlateauViewPrivate *) plateau_view_get_instance_private (self))->workspace;
+}
+
+PlateauDocument *
+plateau_view_get_document (gpointer self)
+{
+  return plateau_workspace_get_document (plateau_view_get_workspace (self));
+}
+
+PlateauSelection *
+plateau_view_get_selection (gpointer self)
+{
+  return plateau_workspace_get_selection (plateau_view_get_workspace (self));
+}
+
+const PlateauResult *
+plateau_view_get_result (gpointer self)
+{
+  return ((PlateauViewPrivate *) plateau_view_get_instance_private (self))->result;
+}
+
+/* The nodes of a result that is out of date would stand for other things in the other views. */
+static void
+select_node (PlateauView *self, PlateauSelectionLevel level, int id)
+{
+  if (id == PLATEAU_NO_TARGET ||
+      plateau_workspace_get_current_result (plateau_view_get_workspace (self)) != NULL)
+    plateau_selection_set_node (plateau_view_get_selection (self), level, id);
+}
+
+static void
+on_pointed (PlateauView *self, int id)
+{
+  select_node (self, PLATEAU_POINTED, id);
+}
+
+static void
+on_chosen (PlateauView *self, int id)
+{
+  select_node (self, PLATEAU_CHOSEN, id);
+}
+
+static char *
+on_describe (PlateauView *self, int id, gboolean in_full)
+{
+  const PlateauResult *result = plateau_view_get_result (self);
+  g_autofree char *what = NULL;
+  g_autofree char *place = NULL;
+
+  if (result == NULL || id >= result->graph->n_nodes)
+    return NULL;
+  if (!in_full)
+    return plateau_describe_node_briefly (result, id);
+
+  what = plateau_describe_node (result->graph, id);
+  place = plateau_describe_place (result, id);
+  return g_strconcat (what, *place != '\0' ? "\n\n" : "", place, NULL);
+}
+
+void
+plateau_view_link_canvas (gpointer self, PlateauCanvas *canvas)
+{
+  g_signal_connect_object (canvas, "pointed", G_CALLBACK (on_pointed), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (canvas, "chosen", G_CALLBACK (on_chosen), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (canvas, "describe", G_CALLBACK (on_describe), self, G_CONNECT_SWAPPED);
+}
+
+static void
+set_workspace (PlateauView *self, PlateauWorkspace *workspace)
+{
+  PlateauViewPrivate *priv = plateau_view_get_instance_private (self);
+
+  if (workspace == NULL || priv->workspace != NULL)
+    return;
+
+  priv->workspace = g_object_ref (workspace);
+  if (PLATEAU_VIEW_GET_CLASS (self)->bind != NULL)
+    PLATEAU_VIEW_GET_CLASS (self)->bind (self);
+
+  g_signal_connect_object (plateau_workspace_get_document (workspace), "changed",
+                           G_CALLBACK (on_edited), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (plateau_workspace_get_analysis (workspace), "changed",
+                           G_CALLBACK (plateau_view_queue_refresh), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (plateau_workspace_get_selection (workspace), "changed",
+                           G_CALLBACK (on_highlight), self, G_CONNECT_SWAPPED);
+  g_signal_connect_object (workspace, "step-changed", G_CALLBACK (on_highlight), self,
+                           G_CONNECT_SWAPPED);
+  catch_up (self, EDITED | REFRESH);
+}
+
+static void
+plateau_view_map (GtkWidget *widget)
+{
+  GTK_WIDGET_CLASS (plateau_view_parent_class)->map (widget);
+  catch_up (PLATEAU_VIEW (widget), 0);
+}
+
+static void
+plateau_view_set_property (GObject *object, guint id, const GValue *value, GParamSpec *pspec)
+{
+  set_workspace (PLATEAU_VIEW (object), g_value_get_object (value));
+}
+
+static void
+plateau_view_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
+{
+  g_value_set_object (value, plateau_view_get_workspace (object));
+}
+
+static void
+plateau_view_dispose (GObject *object)
+{
+  ((PlateauViewPrivate *) plateau_view_get_instance_private (PLATEAU_VIEW (object)))->disposed =
+      TRUE;
+
+  G_OBJECT_CLASS (plateau_view_parent_class)->dispose (object);
+}
+
+static void
+plateau_view_finalize (GObject *object)
+{
+  PlateauViewPrivate *priv = plateau_view_get_instance_private (PLATEAU_VIEW (object));
+
+  g_clear_pointer (&priv->result, plateau_result_unref);
+  g_clear_object (&priv->workspace);
+
+  G_OBJECT_CLASS (plateau_view_parent_class)->finalize (object);
+}
+
+static void
+plateau_view_class_init (PlateauViewClass *klass)
+{
+  GObjectClass *object_class = G_OBJECT_CLASS (klass);
+
+  object_class->dispose = plateau_view_dispose;
+  object_class->finalize = plateau_view_finalize;
+  object_class->get_property = plateau_view_get_property;
+  object_class->set_property = plateau_view_set_property;
+  GTK_WIDGET_CLASS (klass)->map = plateau_view_map;
+
+  g_object_class_install_property (
+      object_class, PROP_WORKSPACE,
+      g_param_spec_object ("workspace", NULL, NULL, PLATEAU_TYPE_WORKSPACE,
+                           G_PARAM_READWRITE | G_PARAM_STATIC_STRINGS));
+}
+
+static void
+plateau_view_init (PlateauView *self)
+{
+}

@@ -1,0 +1,109 @@
+#include "config.h"
+
+#include "plateau-widgets.h"
+
+#include <glib/gi18n.h>
+
+static AdwToastOverlay *
+find_overlay (GtkWidget *widget)
+{
+  GtkWidget *content = NULL;
+
+  if (ADW_IS_APPLICATION_WINDOW (widget) || ADW_IS_WINDOW (widget))
+    g_object_get (widget, "content", &content, NULL);
+  if (content == NULL)
+    return ADW_TOAST_OVERLAY (gtk_widget_get_ancestor (widget, ADW_TYPE_TOAST_OVERLAY));
+  g_object_unref (content);
+  return ADW_IS_TOAST_OVERLAY (content) ? ADW_TOAST_OVERLAY (content) : NULL;
+}
+
+AdwToast *
+plateau_toast (gpointer widget, const char *text)
+{
+  AdwToastOverlay *overlay = find_overlay (widget);
+  AdwToast *previous, *toast;
+
+  if (overlay == NULL)
+    return NULL;
+
+  /* A label of our own wraps, where the toast's would cut a reason short. */
+  toast = adw_toast_new ("");
+  adw_toast_set_custom_title (toast, g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE,
+                                                   "wrap-mode", PANGO_WRAP_WORD_CHAR,
+                                                   "max-width-chars", 60, "xalign", 0.0, NULL));
+
+  /* News of the last action replaces older news, rather than waiting behind it. */
+  previous = g_object_get_data (G_OBJECT (overlay), "toast");
+  if (previous != NULL && g_object_get_data (G_OBJECT (previous), "showing") != NULL)
+    adw_toast_dismiss (previous);
+  g_object_set_data (G_OBJECT (toast), "showing", toast);
+  g_signal_connect (toast, "dismissed", G_CALLBACK (g_object_steal_data), (gpointer) "showing");
+  g_object_set_data_full (G_OBJECT (overlay), "toast", g_object_ref (toast), g_object_unref);
+  adw_toast_overlay_add_toast (overlay, toast);
+  return toast;
+}
+
+void
+plateau_alert (gpointer widget, const char *heading, const char *body)
+{
+  GtkWidget *dialog =
+      adw_message_dialog_new (GTK_WINDOW (gtk_widget_get_root (widget)), heading, body);
+
+  adw_message_dialog_add_response (ADW_MESSAGE_DIALOG (dialog), "close", _("_Close"));
+  adw_message_dialog_set_default_response (ADW_MESSAGE_DIALOG (dialog), "close");
+  gtk_window_present (GTK_WINDOW (dialog));
+}
+
+void
+plateau_set_name (gpointer widget, const char *name)
+{
+  gtk_accessible_reset_relation (widget, GTK_ACCESSIBLE_RELATION_LABELLED_BY);
+  gtk_accessible_update_property (widget, GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
+}
+
+void
+plateau_set_css_class (gpointer widget, const char *css_class, gboolean present)
+{
+  if (present)
+    gtk_widget_add_css_class (widget, css_class);
+  else
+    gtk_widget_remove_css_class (widget, css_class);
+}
+
+GtkWidget *
+plateau_label_new (const char *text, const char *css_class)
+{
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
+                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
+
+  if (css_class != NULL)
+    gtk_widget_add_css_class (label, css_class);
+  return label;
+}
+
+GtkWidget *
+plateau_icon_button_new (const char *icon_name, const char *name)
+{
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "icon-name", icon_name, "tooltip-text", name,
+                                    "has-frame", FALSE, "valign", GTK_ALIGN_CENTER, NULL);
+
+  plateau_set_name (button, name);
+  return button;
+}
+
+void
+plateau_remove_children (gpointer container)
+{
+  for (GtkWidget *child; (child = gtk_widget_get_last_child (container)) != NULL;)
+    if (GTK_IS_LIST_BOX (container))
+      gtk_list_box_remove (container, child);
+    else
+      gtk_widget_unparent (child);
+}
+
+void
+plateau_copy_text (gpointer widget, const char *text)
+{
+  gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), text);
+  plateau_toast (widget, _("Copied to the clipboard"));
+}

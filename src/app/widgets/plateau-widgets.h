@@ -1,0 +1,28 @@
+/* Small things that many widgets need. All text is plain text. */
+
+#pragma once
+
+#include <adwaita.h>
+
+/* Shows a toast in the window of @widget. Returns: (transfer none) (nullable): the toast */
+AdwToast *plateau_toast (gpointer widget, const char *text);
+
+/* Shows a dialog over the window of @widget. */
+void plateau_alert (gpointer widget, const char *heading, const char *body);
+
+/* Gives a widget its accessible name. */
+void plateau_set_name (gpointer widget, const char *name);
+
+void plateau_set_css_class (gpointer widget, const char *css_class, gboolean present);
+
+/* A left-aligned label that wraps, with this CSS class or none. */
+GtkWidget *plateau_label_new (const char *text, const char *css_class);
+
+/* A flat button whose name is also its tooltip. */
+GtkWidget *plateau_icon_button_new (const char *icon_name, const char *name);
+
+/* Removes every child of a GtkBox, GtkGrid or GtkListBox. */
+void plateau_remove_children (gpointer container);
+
+/* Puts text on the clipboard, and says so. */
+void plateau_copy_text (gpointer widget, const char *text);
