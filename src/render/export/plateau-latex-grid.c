@@ -8,7 +8,7 @@
 #include <glib/gi18n-lib.h>
 #include <math.h>
 
-#define COLUMN_PADDING 0.12
+#define COLUMN_PADDING 0.2
 #define NAME_PADDING 0.9
 #define EMPTY_WIDTH 1.2 /* room to write in */
 #define RING_WIDTH 0.9
@@ -92,7 +92,7 @@ measure_columns (const PlateauGrid *grid, double width)
   for (int c = 0; c < n; c++)
     {
       int time = g_array_index (grid->times, int, c);
-      double own = MAX (columns.widths[c], time > 0 ? 0.5 * count_digits (time) + 0.1 : 0);
+      double own = MAX (columns.widths[c], time > 0 ? 0.43 * count_digits (time) : 0);
       double overhang = measure_overhang (grid, c + 1);
       double least = MAX (own == 0 ? EMPTY_WIDTH : 0, overhang > 0 ? overhang - since_label : 0);
 
@@ -229,9 +229,10 @@ add_specification (PlateauLatex *self, const PlateauGrid *tile, const Columns *c
   GString *out = self->body;
   int n_rows = tile->rows->len + 1;
 
-  g_string_append (out, "    columns = {c, colsep=0.06em, mode=math},\n"
-                        "    rows = {m, ht=1.7em, rowsep=0.1em},\n"
-                        "    column{1} = {r, colsep=0.45em, mode=text");
+  g_string_append (
+      out, "    columns = {c, colsep=0.1em, mode=math},\n"
+           "    rows = {m, ht=1.7em, rowsep=0.1em}, row{1} = {ht=1.2em, font=\\footnotesize},\n"
+           "    column{1} = {r, colsep=0.45em, mode=text");
   if (columns->names_wrap)
     plateau_latex_add_number (g_string_append (out, ", wd="), columns->names - NAME_PADDING, "em");
   g_string_append_printf (out, "},\n    hline{1-%d} = {solid}, vline{2} = {1-%d}{solid},\n",
@@ -250,8 +251,8 @@ add_specification (PlateauLatex *self, const PlateauGrid *tile, const Columns *c
     }
   if (tile->lines->len > 0)
     {
-      g_string_append_printf (out, "    row{%d} = {r, fg=%s, font=\\small},\n", n_rows + 1,
-                              plateau_latex_use_ink (self, PLATEAU_INK_DIM));
+      g_string_append_printf (out, "    row{%d} = {r, ht=1.2em, fg=%s, font=\\small},\n",
+                              n_rows + 1, plateau_latex_use_ink (self, PLATEAU_INK_DIM));
       self->needs |= PLATEAU_NEEDS_AMSMATH;
     }
 }

@@ -24,13 +24,18 @@ add_row (PlateauLatex *self, const PlateauBlock *block, int row)
 }
 
 static void
-begin_part (PlateauLatex *self, const PlateauBlock *block, const double *widths)
+begin_part (PlateauLatex *self,
+            const PlateauBlock *block,
+            const double *widths,
+            const gboolean *wraps)
 {
   plateau_latex_begin_box (self, 0);
   g_string_append (self->body, "\\begin{tblr}{\n    colspec = {");
   for (int c = 0; c < block->n_columns; c++)
-    plateau_latex_add_number (g_string_append (self->body, c > 0 ? " Q[l," : "Q[l,"), widths[c],
-                              "em]");
+    if (wraps[c])
+      plateau_latex_add_number (g_string_append (self->body, "Q[l,"), widths[c], "em]");
+    else
+      g_string_append_c (self->body, 'l');
   g_string_append (
       self->body,
       "},\n    colsep = 0.4em, row{1} = {font=\\bfseries}, hline{1,2,Z} = {solid},\n  }\n");
@@ -47,7 +52,7 @@ measure_row (const double *cells, const double *widths, int n_columns)
   return lines * LINE_HEIGHT + 0.4;
 }
 
-/* The width of a cell's longest line, and of its longest piece that cannot break. */
+/* The width of a cell on one line. @longest grows to that of any piece that cannot break. */
 static double
 measure_cell (const char *markup, gboolean bold, double *longest)
 {
@@ -73,6 +78,7 @@ plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block)
   int n_rows = block->cells->len / n;
   g_autofree double *cells = NULL;
   g_autofree double *widths = g_new0 (double, n);
+  g_autofree gboolean *wraps = g_new0 (gboolean, n);
   g_autofree double *least = g_new0 (double, n);
 
   if (block->cells->len > PLATEAU_MAX_LATEX_CELLS)
@@ -90,6 +96,8 @@ plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block)
   plateau_columns_fit (widths, n, self->width - COLUMN_PADDING * n - 0.1, MIN_COLUMN_WIDTH);
   for (int c = 0; c < n; c++)
     widths[c] = MAX (widths[c], least[c]);
+  for (int i = 0; i < n * n_rows; i++)
+    wraps[i % n] |= cells[i] > widths[i % n] || strchr (block->cells->pdata[i], '\n') != NULL;
 
   self->needs |= PLATEAU_NEEDS_TABULARRAY;
   for (int row = 1; row == 1 || row < n_rows; row += row == n_rows)
@@ -98,7 +106,7 @@ plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block)
 
       if (row > 1)
         g_string_append (self->body, "\\medskip\n\n");
-      begin_part (self, block, widths);
+      begin_part (self, block, widths, wraps);
       for (; row < n_rows && height < MAX_PART_HEIGHT; row++)
         {
           add_row (self, block, row);

@@ -25,15 +25,16 @@ static const struct
   gboolean down;
 } arrows[PLATEAU_N_GLYPHS] = {
   [PLATEAU_GLYPH_SHARED_LOCK] = { "plateaushared",
-                                  "-{Triangle[open, length=0.42em, width=0.4em]}" },
+                                  "line width=0.055em, -{Triangle[open, length=0.42em, width=0.4em]}" },
   [PLATEAU_GLYPH_EXCLUSIVE_LOCK] = { "plateauexclusive",
-                                     "line width=0.09em, -{Triangle[length=0.42em, width=0.4em]}" },
+                                     "line width=0.1em, -{Triangle[length=0.42em, width=0.4em]}" },
   [PLATEAU_GLYPH_UPGRADE] = { "plateauupgrade",
-                              "-{Straight Barb[length=0.22em, width=0.36em] Straight Barb[length=0.22em, width=0.36em]}" },
+                              "line width=0.055em, -{Straight Barb[length=0.22em, width=0.36em, sep=0.06em] Straight Barb[length=0.22em, width=0.36em]}" },
   [PLATEAU_GLYPH_DOWNGRADE] = { "plateaudowngrade",
-                                "-{Straight Barb[length=0.22em, width=0.36em] Straight Barb[length=0.22em, width=0.36em]}",
+                                "line width=0.055em, -{Straight Barb[length=0.22em, width=0.36em, sep=0.06em] Straight Barb[length=0.22em, width=0.36em]}",
                                 TRUE },
-  [PLATEAU_GLYPH_UNLOCK] = { "plateauunlock", "-{Straight Barb[length=0.22em, width=0.36em]}",
+  [PLATEAU_GLYPH_UNLOCK] = { "plateauunlock",
+                             "line width=0.055em, -{Straight Barb[length=0.22em, width=0.36em]}",
                              TRUE },
 };
 
@@ -86,7 +87,7 @@ add_arrow (PlateauLatex *self, GString *out, PlateauGlyph glyph)
       out,
       "\\providecommand\\%s{\\color{%s}\\mbox{\\tikz[baseline=0.2em]{%%\n"
       "  \\useasboundingbox (-0.08em,0) rectangle (0.47em,1em);\n"
-      "  \\draw[line width=0.055em, %s]\n"
+      "  \\draw[%s]\n"
       "    %s;}}}%%\n",
       arrows[glyph].macro,
       ink == PLATEAU_INK_TEXT ? "plateautext" : plateau_latex_use_ink (self, ink),
@@ -228,7 +229,9 @@ add_blocks (PlateauLatex *self, const PlateauHandout *handout)
        i++)
     {
       const PlateauBlock *block = plateau_handout_get_block (handout, i);
-      const char *skip = block->kind <= PLATEAU_BLOCK_VERDICT ? "\\bigskip" : "\\smallskip";
+      const char *skip = block->kind <= PLATEAU_BLOCK_VERDICT ? "\\bigskip"
+                         : i > 0 && block[-1].keep            ? "\\smallskip"
+                                                              : "\\medskip";
 
       /* The penalty must come before the skip, where the page could else break. */
       if (i > 0 && block[-1].keep)

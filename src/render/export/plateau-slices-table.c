@@ -6,6 +6,7 @@
 #define PADDING_X 7
 #define PADDING_Y 4
 #define MIN_COLUMN_WIDTH 70
+#define MAX_UNBROKEN_ROWS 6
 #define UNWRAPPED 100000
 
 static PlateauFigure *
@@ -52,7 +53,7 @@ plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
       PlateauSlice *slice =
           plateau_slicer_add (self, row_new (block, row, widths), row == 0 ? 8 : 0);
 
-      slice->keep = row == 0;
+      slice->keep = row < 2 || row == n_rows - 2 || n_rows <= MAX_UNBROKEN_ROWS;
       slice->header = row > 0 ? header : 0;
     }
 }
