@@ -70,12 +70,25 @@ count_letters (const char *p)
   return n;
 }
 
+/* #N/A, #REF! or #DIV/0! in a row's first cell must not hide the rest of the row. */
+static gboolean
+is_spreadsheet_error (const char *p)
+{
+  gsize n = strspn (p, "ABCDEFGHIJKLMNOPQRSTUVWXYZ/0");
+
+  n += p[n] == '!' || p[n] == '?';
+  return n >= 3 && p[n] != '\0' && strchr (",;\t", p[n]) != NULL &&
+         (strchr ("!?", p[n - 1]) != NULL || p[1] == '/');
+}
+
 /* "#" also heads a column of steps, and numbers things, as in "Schedule #2". */
 static gboolean
 hash_is_comment (const char *text, const char *p, gboolean starts_line)
 {
   const char *next = skip_blanks (p + 1);
 
+  if (is_spreadsheet_error (p + 1))
+    return FALSE;
   if (!starts_line && (p[-1] == '&' || p[-1] == '\\'))
     return FALSE;
   if (!starts_line && g_ascii_isdigit (p[1]))

@@ -178,13 +178,21 @@ find_item_in_gap (Line line, Line other)
   return NULL;
 }
 
+/* A full stop, an empty line or a rule. */
+static gboolean
+has_break (const char *text, gsize from, gsize to)
+{
+  return from < to && (text[from] == '.' || plateau_has_blank_line (text, from, to) ||
+                       g_strstr_len (text + from, to - from, "\n---") != NULL);
+}
+
 static gboolean
 check_neighbours (PlateauDraft *self, Line above, Line below)
 {
   const PlateauWritten *staggered;
 
   if (!above.has_one_transaction && !below.has_one_transaction &&
-      plateau_has_blank_line (self->text, above.end[-1].span.end, below.first->span.start))
+      has_break (self->text, above.end[-1].span.end, below.first->span.start))
     plateau_draft_note (self, PLATEAU_TOPIC_JOINED, below.first->span, NULL);
   if (!above.has_one_transaction || !below.has_one_transaction ||
       above.first->item.transaction == below.first->item.transaction)

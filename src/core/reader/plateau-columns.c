@@ -146,6 +146,10 @@ continues_table (const Table *self, const PlateauToken *line)
     return FALSE;
   if ((self->border == '|' || self->border == '&') && has_token (line, self->border))
     return TRUE;
+  if (self->border != ' ' && plateau_split_cells (line, self->border, heads) == self->n_borders &&
+      plateau_match_label (first, TRUE, &name_end) == NULL &&
+      !plateau_token_is (plateau_tokens_find_line_end (line) - 1, "?."))
+    return TRUE;
   if (plateau_match_mark (first, &mark) != NULL || plateau_match_computation (first, 0) != NULL ||
       plateau_token_is_letter (first, "t"))
     return TRUE;
@@ -230,6 +234,12 @@ find_column (const Table *self, const PlateauCell *cell, gboolean line_has_tabs,
   if (self->border == ' ')
     return find_by_place (self, cell, line_has_tabs || self->header_has_tabs);
   if (self->border == '\t' && cell->first->space > 2)
+    return -1;
+
+  /* A row may have lost its bars, and stand under a later head. */
+  if (self->border == '|' && cell->index == 0 &&
+      cell->left >= plateau_get_cell (self->heads, 1)->left && cell->first->space > 2 &&
+      cell->end->type == '\n')
     return -1;
   column = find_by_index (self, cell->index + shift);
   return column < 0 && self->border == '\t' ? find_by_place (self, cell, TRUE) : column;
@@ -359,6 +369,16 @@ check_heads (const Table *self, gboolean after_rows)
   return TRUE;
 }
 
+static guint
+count_items (const PlateauToken *line)
+{
+  guint n = 0;
+
+  for (const PlateauToken *t = line; (t = plateau_find_item (t, NULL)) != NULL; t++)
+    n++;
+  return n;
+}
+
 /* Above rows that start with their transactions, t1 and t2 are times; and above a line of
  * operations that name theirs, "T1, T2" is only a remark. */
 static gboolean
@@ -377,7 +397,8 @@ heads_nothing (const Table *self, const PlateauToken *body)
       plateau_parse_phrase (body, PLATEAU_NO_NUMBER, &phrase) && phrase.flaw == PLATEAU_FLAW_NONE &&
       (next = plateau_tokens_skip (phrase.end, ",;"))->space <= 1 && next->tabs == 0 &&
       plateau_looks_like_item (next))
-    return TRUE;
+    return count_items (body) > self->heads->len ||
+           plateau_next_line (body)->type == PLATEAU_TOKEN_END;
   return !continues_table (self, body);
 }
 

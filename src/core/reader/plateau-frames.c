@@ -254,7 +254,8 @@ find_colon (const PlateauToken *token)
     return NULL;
 
   /* "A1:" may be a label, but not "r1(x):", nor the "Then T1:" of a run. */
-  if (plateau_match_name (token) == t && g_ascii_isupper (*token->text) && t <= token + 2)
+  if (plateau_match_name (token) == t && t <= token + 2 &&
+      (g_ascii_isupper (*token->text) || t->type == ':'))
     return t;
   return plateau_find_item (token, t) == NULL ? t : NULL;
 }

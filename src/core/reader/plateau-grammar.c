@@ -11,13 +11,16 @@
 #define LABELS_ON_A_LINE 3
 #define WORDS_IN_A_SENTENCE 3
 #define LONGEST_TITLE 200
+#define INDENT 4
 
 typedef struct
 {
   PlateauDraft *draft;
   gint64 context;     /* the transaction of the run */
   PlateauSpan prefix; /* the "T1:" that still waits for its first item */
-  int n_run_lines;    /* how many lines in a row have started a run */
+  guint left;         /* the columns in which a later line can go on with the run */
+  guint right;
+  int n_run_lines; /* how many lines in a row have started a run */
 
   const PlateauToken *line;
   const PlateauToken *next_line;
@@ -144,6 +147,8 @@ read_prefix (Parser *self, const PlateauToken *token, const PlateauToken *end, g
   end += plateau_token_is (end, ":=a");
   self->context = number;
   self->prefix = plateau_draft_span (self->draft, token, end);
+  self->left = token == self->line || token->space > 2 || token->tabs > 0 ? token->column : 0;
+  self->right = end[-1].column + end[-1].width + 2 * INDENT;
   self->draft->line_is_run = !self->has_steps;
   self->draft->section.is_decorated = TRUE;
   self->n_run_lines = self->has_steps ? 0 : self->n_run_lines + 1;
@@ -168,12 +173,27 @@ join_run (Parser *self)
   /* The prefix moves with its item. */
   if (self->prefix.end > 0)
     {
+      self->right = written->column + INDENT;
       written->span.start = self->prefix.start;
       section->start = MIN (section->start, self->prefix.start);
     }
   self->prefix = (PlateauSpan){ 0, 0 };
   self->has_steps = TRUE;
   return TRUE;
+}
+
+/* A line that is indented unlike its run may be in another column of a table. */
+static gboolean
+check_indent (Parser *self, const PlateauToken *token)
+{
+  PlateauPhrase phrase;
+
+  if (self->has_steps || self->context == PLATEAU_NO_NUMBER ||
+      (token->column >= self->left && token->column <= self->right) ||
+      !plateau_parse_phrase (token, self->context, &phrase) ||
+      phrase.transaction != PLATEAU_NO_NUMBER)
+    return TRUE;
+  return plateau_refuse_place (self->draft, plateau_get_last_item (self->draft)->span);
 }
 
 /* With no transaction to belong to, "Write skew" is a title, but a lone "commit" is a mistake. */
@@ -202,7 +222,8 @@ read_step (Parser *self, const PlateauToken *token)
   const PlateauToken *end =
       starts_prose (self, token) ? token : plateau_read_step (self->draft, token, self->context);
 
-  if (end == NULL || (self->draft->section.items->len > n_items && !join_run (self)))
+  if (end == NULL || (self->draft->section.items->len > n_items &&
+                      !(check_indent (self, token) && join_run (self))))
     return NULL;
 
   /* "T1: x := x + 1" has used its prefix up. */

@@ -34,13 +34,13 @@ read_rule (PlateauDraft *draft, const PlateauAside *aside, Settings *settings, G
   return TRUE;
 }
 
-/* Only # is sure to be meant as a comment: after an operation, the other marks may be symbols. */
+/* After an operation, marks other than # may be meant as symbols; and #2 may number a step. */
 static gboolean
 may_hide_items (const char *text, const PlateauAside *aside)
 {
   char mark = text[aside->span.start];
 
-  if (aside->starts_line || mark == '#')
+  if (mark == '#' ? !g_ascii_isdigit (text[aside->span.start + 1]) : aside->starts_line)
     return FALSE;
   return mark == '-' ||
          memchr (text + aside->span.start, '(', aside->span.end - aside->span.start) != NULL;

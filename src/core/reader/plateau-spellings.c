@@ -30,10 +30,10 @@ static const PlateauSpelling spellings[] = {
   { "t tx txn tr trx tran trans transaction transazione transaktion transacción transação ",
     PLATEAU_ROLE_TRANSACTION },
   { "step time passo tempo schritt zeit ", PLATEAU_ROLE_STEP },
-  { "schedule history storia historie ablaufplan ordonnancement escalonamento ",
+  { "schedule history storia historie ablaufplan ordonnancement escalonamento "
+    "exercise example esercizio esempio aufgabe beispiel exercice ejercicio ",
     PLATEAU_ROLE_SCHEDULE },
-  { "exercise example question problem task part case sheet esercizio esempio domanda aufgabe beispiel exercice ejercicio ",
-    PLATEAU_ROLE_HEADING },
+  { "question problem task part case sheet domanda ", PLATEAU_ROLE_HEADING },
   { "display print ", PLATEAU_ROLE_OUTPUT },
   { "work on ", PLATEAU_ROLE_FILLER },
   { NULL },

@@ -11,8 +11,8 @@ typedef enum
   PLATEAU_ROLE_BEGIN,       /* begin1 */
   PLATEAU_ROLE_TRANSACTION, /* T1 */
   PLATEAU_ROLE_STEP,        /* Step 1 */
-  PLATEAU_ROLE_SCHEDULE,    /* Schedule 1 */
-  PLATEAU_ROLE_HEADING,     /* Exercise 1 */
+  PLATEAU_ROLE_SCHEDULE,    /* Schedule 1, Exercise 1 */
+  PLATEAU_ROLE_HEADING,     /* Part 1, which in a comment parts no schedules */
   PLATEAU_ROLE_OUTPUT,      /* display(A + B) */
   PLATEAU_ROLE_FILLER,      /* commit work */
 } PlateauRole;

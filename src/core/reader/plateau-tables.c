@@ -165,9 +165,8 @@ plateau_check_instant (PlateauDraft *draft, guint first)
 }
 
 gboolean
-plateau_refuse_cell (PlateauDraft *draft, const PlateauCell *cell)
+plateau_refuse_place (PlateauDraft *draft, PlateauSpan span)
 {
-  PlateauSpan span = plateau_draft_span (draft, cell->first, cell->end);
 
   return plateau_draft_fail (
       draft, span, PLATEAU_ERROR_AMBIGUOUS,

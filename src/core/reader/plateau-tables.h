@@ -32,8 +32,14 @@ gboolean plateau_read_cell (PlateauDraft *draft, const PlateauCell *cell, gboole
 /* Checks the items from @first on, which a table puts at one instant. */
 gboolean plateau_check_instant (PlateauDraft *draft, guint first);
 
-/* Says that the table does not show where the cell belongs. */
-gboolean plateau_refuse_cell (PlateauDraft *draft, const PlateauCell *cell);
+/* Says that the layout does not show which transaction @span belongs to. */
+gboolean plateau_refuse_place (PlateauDraft *draft, PlateauSpan span);
+
+static inline gboolean
+plateau_refuse_cell (PlateauDraft *draft, const PlateauCell *cell)
+{
+  return plateau_refuse_place (draft, plateau_draft_span (draft, cell->first, cell->end));
+}
 
 static inline PlateauCell *
 plateau_get_cell (const GArray *cells, guint i)
