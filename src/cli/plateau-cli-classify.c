@@ -8,13 +8,10 @@
 static char *only;
 static GPtrArray *classes;
 
-/* clang-format off */
 static const GOptionEntry entries[] = {
   { "only", 0, 0, G_OPTION_ARG_STRING, &only,
-    N_("Decide just these classes, such as csr,2pl"), N_("CLASS,…") },
-  G_OPTION_ENTRY_NULL,
-};
-/* clang-format on */
+    N_("Decide just these classes, such as csr,2pl"), N_("CLASS,…") }, G_OPTION_ENTRY_NULL,
+  };
 
 static gboolean
 prepare (GError **error)
@@ -108,13 +105,13 @@ add_outcomes (JsonBuilder *builder, const PlateauEvidence *evidence)
 
   json_builder_begin_array (json_builder_set_member_name (builder, "killed"));
   for (int time = 1; time <= schedule->n_operations; time++)
-    if (evidence->steps[time - 1].outcome == PLATEAU_STEP_KILLED)
+    if (evidence->steps[time - 1].outcome == PLATEAU_FATE_KILLED)
       json_builder_add_int_value (builder, plateau_schedule_get_item (schedule, time).transaction);
   json_builder_end_array (builder);
 
   json_builder_begin_array (json_builder_set_member_name (builder, "skipped"));
   for (int time = 1; time <= schedule->n_operations; time++)
-    if (evidence->steps[time - 1].outcome == PLATEAU_STEP_SKIPPED)
+    if (evidence->steps[time - 1].outcome == PLATEAU_FATE_SKIPPED)
       json_builder_add_int_value (builder, time);
   json_builder_end_array (builder);
 }
@@ -212,7 +209,7 @@ print_text (const PlateauCliInput *input)
       g_autoptr (PlateauAnomalies) anomalies =
           plateau_anomalies_new (input->schedule, &input->rules);
 
-      plateau_anomalies_append_text (g_string_assign (text, "\n"), anomalies, &input->rules,
+      plateau_anomalies_append_text (g_string_assign (text, "\n"), anomalies,
                                      plateau_cli_get_width ());
       fputs (text->str, stdout);
     }
@@ -248,13 +245,11 @@ run (const PlateauCliInput *input, GError **error)
   return PLATEAU_EXIT_YES;
 }
 
-/* clang-format off */
 const PlateauCliCommand plateau_cli_classify = {
   .name = "classify",
   .summary = N_("Tell which classes the schedule is in, with the evidence"),
-  .flags = PLATEAU_CLI_ERROR_WORD,
-  .entries = entries,
-  .prepare = prepare,
-  .run = run,
-};
-/* clang-format on */
+                 .flags = PLATEAU_CLI_ERROR_WORD,
+                 .entries = entries,
+                 .prepare = prepare,
+                 .run = run,
+  };

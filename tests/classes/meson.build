@@ -10,3 +10,9 @@ endforeach
 benchmark('classes',
   executable('bench-classes', 'bench-classes.c', link_with: class_helpers, dependencies: support_dep),
   timeout: 600)
+
+test('nesting',
+  executable('test-nesting', 'test-nesting.c', link_with: class_helpers, dependencies: [support_dep, render_dep]),
+  suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+
+test('classify', python, args: files('test_classify.py'), env: test_env, depends: cli, suite: 'core', timeout: 300)

@@ -230,12 +230,12 @@ check_view (const TestCase *test, const PlateauEvidence *evidence)
 /* The largest timestamp, up to @limit, of the accepted operations of a kind up to @time. */
 static int
 find_stamp (
-    const TestCase *test, const PlateauOutcome *outcomes, int time, PlateauKind kind, int limit)
+    const TestCase *test, const PlateauFate *outcomes, int time, PlateauKind kind, int limit)
 {
   int largest = 0;
 
   for (int s = 1; s <= time; s++)
-    if (outcomes[s] == PLATEAU_STEP_ACCEPTED && test_at (test, s)->kind == kind &&
+    if (outcomes[s] == PLATEAU_FATE_ACCEPTED && test_at (test, s)->kind == kind &&
         test_at (test, s)->resource == test_at (test, time)->resource &&
         test_get_timestamp (test, who (test, s)) <= limit)
       largest = MAX (largest, test_get_timestamp (test, who (test, s)));
@@ -247,19 +247,19 @@ check_trace (const TestCase *test, const PlateauEvidence *evidence)
 {
   const PlateauSection *trace = plateau_evidence_find_section (evidence, "trace");
   gboolean multi = g_str_equal (test->id, "ts-multi");
-  PlateauOutcome outcomes[32];
+  PlateauFate outcomes[32];
 
   test_run_scheduler (test, outcomes);
   g_assert_cmpint (trace->rows->len, ==, test->schedule->n_operations);
   for (int time = 1; time <= test->schedule->n_operations; time++)
     {
-      const PlateauStep *step = &evidence->steps[time - 1];
+      const PlateauTraceRow *step = &evidence->steps[time - 1];
       gboolean per_version = multi && test->rules.multiversion == PLATEAU_MULTIVERSION_PER_VERSION;
       int read_stamp = per_version ? step->version : 0;
 
       g_assert_cmpint (step->outcome, ==, outcomes[time]);
       g_assert_cmpint (step->timestamp, ==, test_get_timestamp (test, who (test, time)));
-      if (test_at (test, time)->resource < 0 || step->outcome == PLATEAU_STEP_PASSED_OVER)
+      if (test_at (test, time)->resource < 0 || step->outcome == PLATEAU_FATE_PASSED_OVER)
         continue;
 
       g_assert_cmpint (step->write_stamp, ==,
@@ -268,13 +268,13 @@ check_trace (const TestCase *test, const PlateauEvidence *evidence)
         g_assert_cmpint (step->version, ==,
                          find_stamp (test, outcomes, time, PLATEAU_WRITE, step->timestamp));
       for (int s = 1; s <= time; s++)
-        if (outcomes[s] == PLATEAU_STEP_ACCEPTED && test_at (test, s)->kind == PLATEAU_READ &&
+        if (outcomes[s] == PLATEAU_FATE_ACCEPTED && test_at (test, s)->kind == PLATEAU_READ &&
             test_at (test, s)->resource == test_at (test, time)->resource &&
             (!per_version || evidence->steps[s - 1].version == step->version))
           read_stamp = MAX (read_stamp, evidence->steps[s - 1].timestamp);
       g_assert_cmpint (strtol (plateau_section_get_row (trace, time - 1)->cells[3], NULL, 10), ==,
                        read_stamp);
-      if (step->outcome != PLATEAU_STEP_ACCEPTED)
+      if (step->outcome != PLATEAU_FATE_ACCEPTED)
         g_assert_true (test_conflicts (test, step->cause, time) &&
                        evidence->steps[step->cause - 1].timestamp > step->timestamp);
     }

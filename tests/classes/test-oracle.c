@@ -201,13 +201,13 @@ test_get_timestamp (const TestCase *test, int transaction)
 
 /* Whether the younger read at @read saw a version that the write at @write would come after. */
 static gboolean
-read_older_version (const TestCase *test, const PlateauOutcome *outcomes, int read, int write)
+read_older_version (const TestCase *test, const PlateauFate *outcomes, int read, int write)
 {
   for (int time = 1; time < read; time++)
     {
       int stamp = test_get_timestamp (test, test_at (test, time)->transaction);
 
-      if (outcomes[time] == PLATEAU_STEP_ACCEPTED && test_at (test, time)->kind == PLATEAU_WRITE &&
+      if (outcomes[time] == PLATEAU_FATE_ACCEPTED && test_at (test, time)->kind == PLATEAU_WRITE &&
           test_at (test, time)->resource == test_at (test, read)->resource &&
           stamp > test_get_timestamp (test, test_at (test, write)->transaction) &&
           stamp <= test_get_timestamp (test, test_at (test, read)->transaction))
@@ -217,15 +217,15 @@ read_older_version (const TestCase *test, const PlateauOutcome *outcomes, int re
 }
 
 /* What the accepted, younger and conflicting operation at @s does to the one at @t. */
-static PlateauOutcome
-judge (const TestCase *test, const PlateauOutcome *outcomes, int s, int t)
+static PlateauFate
+judge (const TestCase *test, const PlateauFate *outcomes, int s, int t)
 {
   gboolean refused;
 
   if (!is (test, "ts-multi"))
     return is (test, "ts-thomas") && test_at (test, s)->kind == test_at (test, t)->kind
-               ? PLATEAU_STEP_SKIPPED
-               : PLATEAU_STEP_KILLED;
+               ? PLATEAU_FATE_SKIPPED
+               : PLATEAU_FATE_KILLED;
 
   if (test_at (test, s)->kind == PLATEAU_READ)
     refused = test->rules.multiversion != PLATEAU_MULTIVERSION_PER_VERSION ||
@@ -233,23 +233,23 @@ judge (const TestCase *test, const PlateauOutcome *outcomes, int s, int t)
   else
     refused = test_at (test, t)->kind == PLATEAU_WRITE &&
               test->rules.multiversion == PLATEAU_MULTIVERSION_IN_ORDER;
-  return refused ? PLATEAU_STEP_KILLED : PLATEAU_STEP_ACCEPTED;
+  return refused ? PLATEAU_FATE_KILLED : PLATEAU_FATE_ACCEPTED;
 }
 
 void
-test_run_scheduler (const TestCase *test, PlateauOutcome *outcomes)
+test_run_scheduler (const TestCase *test, PlateauFate *outcomes)
 {
   for (int t = 1; t <= test->schedule->n_operations; t++)
     {
-      outcomes[t] = PLATEAU_STEP_ACCEPTED;
+      outcomes[t] = PLATEAU_FATE_ACCEPTED;
       for (int s = 1; s < t; s++)
         {
           int a = test_at (test, s)->transaction;
           int b = test_at (test, t)->transaction;
 
-          if (a == b && outcomes[s] == PLATEAU_STEP_KILLED)
-            outcomes[t] = PLATEAU_STEP_PASSED_OVER;
-          else if (outcomes[s] == PLATEAU_STEP_ACCEPTED && test_conflicts (test, s, t) &&
+          if (a == b && outcomes[s] == PLATEAU_FATE_KILLED)
+            outcomes[t] = PLATEAU_FATE_PASSED_OVER;
+          else if (outcomes[s] == PLATEAU_FATE_ACCEPTED && test_conflicts (test, s, t) &&
                    test_get_timestamp (test, a) > test_get_timestamp (test, b))
             outcomes[t] = MAX (outcomes[t], judge (test, outcomes, s, t));
         }
@@ -260,7 +260,7 @@ gboolean
 test_is_member (const TestCase *test)
 {
   const PlateauSchedule *schedule = test->schedule;
-  g_autofree PlateauOutcome *outcomes = g_new0 (PlateauOutcome, schedule->n_operations + 1);
+  g_autofree PlateauFate *outcomes = g_new0 (PlateauFate, schedule->n_operations + 1);
   int n_turns = 0;
 
   if (g_str_has_suffix (test->id, "sr"))
@@ -271,7 +271,7 @@ test_is_member (const TestCase *test)
   for (int t = 1; t <= schedule->n_operations; t++)
     {
       n_turns += t == 1 || test_at (test, t)->transaction != test_at (test, t - 1)->transaction;
-      if (outcomes[t] == PLATEAU_STEP_KILLED)
+      if (outcomes[t] == PLATEAU_FATE_KILLED)
         return FALSE;
       for (int s = 1; s < t && !g_str_has_prefix (test->id, "ts-") && !is (test, "serial"); s++)
         if (test_offends (test, s, t))

@@ -41,4 +41,4 @@ int test_find_source (const TestCase *test, int resource, int before);
 gboolean test_offends (const TestCase *test, int s, int t);
 
 /* For a class of timestamps, fills in what happens at each time from 1. */
-void test_run_scheduler (const TestCase *test, PlateauOutcome *outcomes);
+void test_run_scheduler (const TestCase *test, PlateauFate *outcomes);

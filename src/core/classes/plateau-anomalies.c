@@ -149,6 +149,8 @@ plateau_anomalies_new (const PlateauSchedule *schedule, const PlateauRules *rule
 {
   PlateauAnomalies *self = g_atomic_rc_box_new0 (PlateauAnomalies);
 
+  self->schedule = plateau_schedule_ref (schedule);
+  self->rules = *rules;
   self->found = plateau_find_anomalies (schedule, rules, self->counts);
   self->summary = summarize (self->counts);
   self->conventions =
@@ -177,9 +179,10 @@ clear_anomalies (gpointer data)
 {
   PlateauAnomalies *self = data;
 
+  plateau_schedule_unref (self->schedule);
   g_array_unref (self->found);
   g_free (self->summary);
-  plateau_section_free (self->section);
+  plateau_section_unref (self->section);
   g_array_unref (self->conventions);
 }
 

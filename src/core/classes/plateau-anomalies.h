@@ -27,6 +27,8 @@ typedef struct
 
 typedef struct
 {
+  PlateauSchedule *schedule;
+  PlateauRules rules;
   GArray *found;                       /* of PlateauAnomaly, by kind */
   int counts[PLATEAU_N_ANOMALY_KINDS]; /* those that are not kept included */
   char *summary;                       /* one line */

@@ -13,6 +13,15 @@ typedef enum
   PLATEAU_ANSWER_UNDECIDED, /* a search ran out of steps, or was cancelled */
 } PlateauAnswer;
 
+/* What the evidence takes. The window works on each apart, so that no class waits for a slower. */
+typedef enum
+{
+  PLATEAU_COST_SCAN,   /* a few passes over the pairs of operations */
+  PLATEAU_COST_TABLE,  /* a whole 2PL analysis */
+  PLATEAU_COST_SEARCH, /* as much as a budget allows */
+  PLATEAU_N_COSTS,
+} PlateauCost;
+
 typedef struct _PlateauEvidence PlateauEvidence;
 
 /* What a class is asked. Classes that share their functions differ in @variant. */
@@ -34,6 +43,7 @@ typedef struct
   guint options; /* a bit for each PlateauOption that the answer can depend on */
   PlateauAnswer (*decide) (const PlateauQuestion *question);
   void (*explain) (const PlateauQuestion *question, PlateauEvidence *evidence);
+  PlateauCost cost;
 } PlateauClass;
 
 /* Classes are static, and listed in the order in which they are shown. */

@@ -185,11 +185,13 @@ plateau_conflict_explain (const PlateauQuestion *question, PlateauEvidence *evid
   g_autoptr (GArray) ends = NULL;
   const GArray *focus;
 
-  focus = evidence->cycle = plateau_relation_find_cycle (arcs);
-  if (focus != NULL)
+  evidence->cycle = plateau_relation_find_cycle (arcs);
+  if (evidence->cycle != NULL)
     explain_cycle (question, evidence);
   else if (question->variant == PLATEAU_CONFLICT_COMMIT_ORDERED)
-    focus = ends = explain_late_end (question, arcs, evidence);
+    ends = explain_late_end (question, arcs, evidence);
+
+  focus = ends != NULL ? ends : evidence->cycle;
 
   if (focus == NULL)
     {

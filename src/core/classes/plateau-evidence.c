@@ -32,7 +32,7 @@ plateau_class_explain (const PlateauClass *self,
   evidence->class = self;
   evidence->schedule = plateau_schedule_ref (schedule);
   evidence->rules = *rules;
-  evidence->sections = g_ptr_array_new_with_free_func ((GDestroyNotify) plateau_section_free);
+  evidence->sections = g_ptr_array_new_with_free_func ((GDestroyNotify) plateau_section_unref);
   self->explain (&(PlateauQuestion){ schedule, rules, self->variant, progress }, evidence);
   evidence->conventions = plateau_list_conventions (schedule, rules, self->options, answer_differs,
                                                     &(Comparison){ evidence, progress });
@@ -67,6 +67,13 @@ void
 plateau_evidence_unref (PlateauEvidence *self)
 {
   g_atomic_rc_box_release_full (self, clear_evidence);
+}
+
+char *
+plateau_evidence_get_verdict (const PlateauEvidence *self)
+{
+  return g_strdup_printf ("%s: %s", plateau_class_get_name (self->class),
+                          plateau_answer_get_label (self->answer));
 }
 
 const PlateauSection *

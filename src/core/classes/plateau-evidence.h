@@ -31,9 +31,9 @@ struct _PlateauEvidence
   gboolean more_orders;
   GArray *cycle;
   PlateauConflictGraph *graph;
-  GArray *constraints;   /* of PlateauConstraint: those that cannot all hold */
-  PlateauStep *steps;    /* the timestamp trace, by time - 1 */
-  PlateauResult *result; /* the table of a 2PL policy */
+  GArray *constraints;    /* of PlateauConstraint: those that cannot all hold */
+  PlateauTraceRow *steps; /* the timestamp trace, by time - 1 */
+  PlateauResult *result;  /* the table of a 2PL policy */
 };
 
 /* Returns: (transfer full) (nullable): the evidence, or %NULL if it was cancelled */
@@ -43,6 +43,9 @@ PlateauEvidence *plateau_class_explain (const PlateauClass *self,
                                         PlateauProgress *progress);
 PlateauEvidence *plateau_evidence_ref (const PlateauEvidence *self);
 void plateau_evidence_unref (PlateauEvidence *self);
+
+/* Returns: (transfer full): the class and the answer, such as "Recoverable: Yes" */
+char *plateau_evidence_get_verdict (const PlateauEvidence *self);
 
 /* Returns: (transfer none) (nullable): the section of this id */
 const PlateauSection *plateau_evidence_find_section (const PlateauEvidence *self, const char *id);

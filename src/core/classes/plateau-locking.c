@@ -47,7 +47,23 @@ list_cycle (const PlateauResult *result, PlateauEvidence *evidence)
       }
 }
 
-static void
+static const char *
+get_member_reason (PlateauPolicy policy)
+{
+  switch (policy)
+    {
+    case PLATEAU_POLICY_STRICT:
+      return _("The locks fit even if exclusive ones are held to the end.");
+    case PLATEAU_POLICY_RIGOROUS:
+      return _("The locks fit even if all of them are held to the end.");
+    case PLATEAU_POLICY_CONSERVATIVE:
+      return _("The locks fit even if each transaction takes them all before it starts.");
+    default:
+      return _("Every transaction can take all of its locks before it releases any.");
+    }
+}
+
+static PlateauSection *
 list_locks (const PlateauResult *result, PlateauEvidence *evidence)
 {
   g_autoptr (GArray) items = plateau_result_list_items (result);
@@ -61,6 +77,7 @@ list_locks (const PlateauResult *result, PlateauEvidence *evidence)
                             plateau_items_to_string (&g_array_index (items, PlateauItem, start),
                                                      MIN (items_per_row, items->len - start)),
                             NULL);
+  return section;
 }
 
 void
@@ -78,8 +95,9 @@ plateau_locking_explain (const PlateauQuestion *question, PlateauEvidence *evide
   reason = plateau_explain (result);
   if (result->member)
     {
-      plateau_evidence_conclude (evidence, PLATEAU_ANSWER_YES, NULL, "%s", reason);
-      list_locks (result, evidence);
+      plateau_evidence_conclude (evidence, PLATEAU_ANSWER_YES, NULL, "%s",
+                                 get_member_reason (rules.policy));
+      list_locks (result, evidence)->note = g_steal_pointer (&reason);
       return;
     }
 

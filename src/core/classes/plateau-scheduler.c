@@ -60,7 +60,7 @@ raise_stamp (const Scheduler *self, int *setter, int time)
 
 /* Gives the step this outcome if the operation at @rival is of a younger transaction. */
 static gboolean
-is_late (const Scheduler *self, PlateauStep *step, int rival, PlateauOutcome outcome)
+is_late (const Scheduler *self, PlateauTraceRow *step, int rival, PlateauFate outcome)
 {
   if (stamp_at (self, rival) <= step->timestamp)
     return FALSE;
@@ -70,18 +70,18 @@ is_late (const Scheduler *self, PlateauStep *step, int rival, PlateauOutcome out
 }
 
 static void
-run_single (Scheduler *self, Resource *resource, int time, PlateauStep *step)
+run_single (Scheduler *self, Resource *resource, int time, PlateauTraceRow *step)
 {
   gboolean thomas = self->question->variant == PLATEAU_SCHEDULER_THOMAS;
 
   if (plateau_question_at (self->question, time)->kind == PLATEAU_READ)
     {
-      if (!is_late (self, step, resource->write, PLATEAU_STEP_KILLED))
+      if (!is_late (self, step, resource->write, PLATEAU_FATE_KILLED))
         raise_stamp (self, &resource->read, time);
     }
-  else if (!is_late (self, step, resource->read, PLATEAU_STEP_KILLED) &&
+  else if (!is_late (self, step, resource->read, PLATEAU_FATE_KILLED) &&
            !is_late (self, step, resource->write,
-                     thomas ? PLATEAU_STEP_SKIPPED : PLATEAU_STEP_KILLED))
+                     thomas ? PLATEAU_FATE_SKIPPED : PLATEAU_FATE_KILLED))
     resource->write = time;
 
   step->read_stamp = stamp_at (self, resource->read);
@@ -89,7 +89,7 @@ run_single (Scheduler *self, Resource *resource, int time, PlateauStep *step)
 }
 
 static void
-run_multi (Scheduler *self, Resource *resource, int time, PlateauStep *step)
+run_multi (Scheduler *self, Resource *resource, int time, PlateauTraceRow *step)
 {
   PlateauMultiversion rule = self->question->rules->multiversion;
   int *version = &resource->write;
@@ -107,9 +107,9 @@ run_multi (Scheduler *self, Resource *resource, int time, PlateauStep *step)
       raise_stamp (self, reader, time);
       step->cause = *version;
     }
-  else if (!is_late (self, step, *reader, PLATEAU_STEP_KILLED) &&
+  else if (!is_late (self, step, *reader, PLATEAU_FATE_KILLED) &&
            !(rule == PLATEAU_MULTIVERSION_IN_ORDER &&
-             is_late (self, step, resource->write, PLATEAU_STEP_KILLED)))
+             is_late (self, step, resource->write, PLATEAU_FATE_KILLED)))
     {
       /* A transaction's second write replaces its first. */
       if (stamp_at (self, *version) == step->timestamp)
@@ -125,16 +125,16 @@ run_multi (Scheduler *self, Resource *resource, int time, PlateauStep *step)
   step->version = stamp_at (self, *version);
 }
 
-static PlateauStep
+static PlateauTraceRow
 run_step (Scheduler *self, int time)
 {
   const PlateauOperation *operation = plateau_question_at (self->question, time);
   Runner *runner = &self->runners[operation->transaction];
-  PlateauStep step = { .timestamp = runner->stamp };
+  PlateauTraceRow step = { .timestamp = runner->stamp };
 
   if (runner->killed != 0)
     {
-      step.outcome = PLATEAU_STEP_PASSED_OVER;
+      step.outcome = PLATEAU_FATE_PASSED_OVER;
       step.cause = runner->killed;
     }
   else if (operation->resource >= 0)
@@ -146,14 +146,14 @@ run_step (Scheduler *self, int time)
       else
         run_single (self, resource, time, &step);
       step.write_stamp = stamp_at (self, resource->write);
-      if (step.outcome == PLATEAU_STEP_KILLED)
+      if (step.outcome == PLATEAU_FATE_KILLED)
         runner->killed = time;
     }
   return step;
 }
 
 gboolean
-plateau_scheduler_run (const PlateauQuestion *question, PlateauStep *steps)
+plateau_scheduler_run (const PlateauQuestion *question, PlateauTraceRow *steps)
 {
   const PlateauSchedule *schedule = question->schedule;
   Scheduler self = { question, .initial = plateau_scheduler_get_initial (question) };
@@ -171,14 +171,14 @@ plateau_scheduler_run (const PlateauQuestion *question, PlateauStep *steps)
   for (int time = 1; time <= schedule->n_operations && (accepted || steps != NULL); time++)
     {
       int who = plateau_question_who (question, time);
-      PlateauStep step;
+      PlateauTraceRow step;
 
       if (schedule->transactions[who].first == time)
         self.runners[who].stamp = question->rules->timestamps == PLATEAU_TIMESTAMPS_ID
                                       ? (int) schedule->transactions[who].number
                                       : ++arrived;
       step = run_step (&self, time);
-      accepted &= step.outcome != PLATEAU_STEP_KILLED;
+      accepted &= step.outcome != PLATEAU_FATE_KILLED;
       if (steps != NULL)
         steps[time - 1] = step;
     }

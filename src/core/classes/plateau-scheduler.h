@@ -6,22 +6,22 @@
 
 typedef enum
 {
-  PLATEAU_STEP_ACCEPTED,
-  PLATEAU_STEP_SKIPPED,     /* by Thomas's write rule */
-  PLATEAU_STEP_KILLED,      /* refused, which kills its transaction */
-  PLATEAU_STEP_PASSED_OVER, /* its transaction was killed earlier */
-} PlateauOutcome;
+  PLATEAU_FATE_ACCEPTED,
+  PLATEAU_FATE_SKIPPED,     /* by Thomas's write rule */
+  PLATEAU_FATE_KILLED,      /* refused, which kills its transaction */
+  PLATEAU_FATE_PASSED_OVER, /* its transaction was killed earlier */
+} PlateauFate;
 
 /* What became of one operation. Timestamps are those of its resource, after it. */
 typedef struct
 {
-  PlateauOutcome outcome;
+  PlateauFate outcome;
   int timestamp;   /* of its transaction */
   int read_stamp;  /* where each version has its own, that of the version below */
   int write_stamp; /* the largest */
   int version;     /* the write timestamp of the version that it read, wrote, or would follow */
   int cause; /* the time of the operation that it was too late for, or whose version it read */
-} PlateauStep;
+} PlateauTraceRow;
 
 /* The timestamp of resources that nobody has used: 0, or -1 if a transaction has timestamp 0. */
 int plateau_scheduler_get_initial (const PlateauQuestion *question);
@@ -32,4 +32,4 @@ int plateau_scheduler_get_initial (const PlateauQuestion *question);
  *
  * Returns: whether no transaction was killed
  */
-gboolean plateau_scheduler_run (const PlateauQuestion *question, PlateauStep *steps);
+gboolean plateau_scheduler_run (const PlateauQuestion *question, PlateauTraceRow *steps);

@@ -27,7 +27,7 @@ collect_strings (va_list args, gboolean copy)
 PlateauSection *
 plateau_section_new (const char *id, const char *title, ...)
 {
-  PlateauSection *self = g_new (PlateauSection, 1);
+  PlateauSection *self = g_atomic_rc_box_new (PlateauSection);
   va_list args;
 
   va_start (args, title);
@@ -38,13 +38,26 @@ plateau_section_new (const char *id, const char *title, ...)
   return self;
 }
 
-void
-plateau_section_free (PlateauSection *self)
+PlateauSection *
+plateau_section_ref (const PlateauSection *self)
 {
+  return g_atomic_rc_box_acquire ((PlateauSection *) self);
+}
+
+static void
+clear_section (gpointer data)
+{
+  PlateauSection *self = data;
+
   g_free (self->note);
   g_strfreev (self->columns);
   g_ptr_array_unref (self->rows);
-  g_free (self);
+}
+
+void
+plateau_section_unref (PlateauSection *self)
+{
+  g_atomic_rc_box_release_full (self, clear_section);
 }
 
 gboolean

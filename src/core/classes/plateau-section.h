@@ -38,7 +38,8 @@ typedef struct
 
 /* Takes static strings, then the headings up to %NULL. */
 PlateauSection *plateau_section_new (const char *id, const char *title, ...) G_GNUC_NULL_TERMINATED;
-void plateau_section_free (PlateauSection *self);
+PlateauSection *plateau_section_ref (const PlateauSection *self);
+void plateau_section_unref (PlateauSection *self);
 
 /* Returns whether there is room for another row. If not, counts that row as omitted. */
 gboolean plateau_section_admit (PlateauSection *self);
@@ -69,4 +70,4 @@ char *plateau_join_transactions (const PlateauSchedule *schedule,
                                  const char *separator,
                                  guint limit);
 
-G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauSection, plateau_section_free)
+G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauSection, plateau_section_unref)

@@ -15,7 +15,7 @@ plateau_timestamp_decide (const PlateauQuestion *question)
 }
 
 static char *
-describe_accepted (const PlateauQuestion *question, int time, const PlateauStep *step)
+describe_accepted (const PlateauQuestion *question, int time, const PlateauTraceRow *step)
 {
   PlateauKind kind = plateau_question_at (question, time)->kind;
 
@@ -29,22 +29,22 @@ describe_accepted (const PlateauQuestion *question, int time, const PlateauStep 
 }
 
 static char *
-describe_step (const PlateauQuestion *question, int time, const PlateauStep *steps)
+describe_step (const PlateauQuestion *question, int time, const PlateauTraceRow *steps)
 {
-  const PlateauStep *step = &steps[time - 1];
+  const PlateauTraceRow *step = &steps[time - 1];
   guint number = plateau_question_number (question, time);
 
   switch (step->outcome)
     {
-    case PLATEAU_STEP_SKIPPED:
+    case PLATEAU_FATE_SKIPPED:
       return g_strdup_printf (_("Skipped: %1$d is below the write timestamp %2$d"),
                                  step->timestamp, step->write_stamp);
-    case PLATEAU_STEP_KILLED:
+    case PLATEAU_FATE_KILLED:
       return g_strdup_printf (plateau_question_at (question, step->cause)->kind == PLATEAU_READ
                               ? _("T%1$u is killed: %2$d is below the read timestamp %3$d")
                               : _("T%1$u is killed: %2$d is below the write timestamp %3$d"),
                                    number, step->timestamp, steps[step->cause - 1].timestamp);
-    case PLATEAU_STEP_PASSED_OVER:
+    case PLATEAU_FATE_PASSED_OVER:
       return g_strdup_printf (_("Passed over: T%u was killed"), number);
     default:
       return describe_accepted (question, time, step);
@@ -78,14 +78,14 @@ list_versions (const GArray *versions)
 static void
 add_step (const PlateauQuestion *question,
           PlateauSection *section,
-          const PlateauStep *steps,
+          const PlateauTraceRow *steps,
           int time,
           const GArray *versions)
 {
-  const PlateauStep *step = &steps[time - 1];
+  const PlateauTraceRow *step = &steps[time - 1];
   PlateauItem item = plateau_schedule_get_item (question->schedule, time);
-  PlateauTone tone = step->outcome == PLATEAU_STEP_ACCEPTED ? PLATEAU_TONE_PLAIN
-                     : step->outcome == PLATEAU_STEP_KILLED ? PLATEAU_TONE_FAULT
+  PlateauTone tone = step->outcome == PLATEAU_FATE_ACCEPTED ? PLATEAU_TONE_PLAIN
+                     : step->outcome == PLATEAU_FATE_KILLED ? PLATEAU_TONE_FAULT
                                                             : PLATEAU_TONE_MUTED;
   char *written;
 
@@ -144,9 +144,9 @@ list_trace (const PlateauQuestion *question, PlateauEvidence *evidence)
   section->note = describe_columns (question);
   for (int time = 1; time <= schedule->n_operations; time++)
     {
-      const PlateauStep *step = &evidence->steps[time - 1];
+      const PlateauTraceRow *step = &evidence->steps[time - 1];
       int resource = plateau_question_at (question, time)->resource;
-      GArray *reached = resource >= 0 && step->outcome != PLATEAU_STEP_PASSED_OVER
+      GArray *reached = resource >= 0 && step->outcome != PLATEAU_FATE_PASSED_OVER
                             ? g_ptr_array_index (versions, resource)
                             : NULL;
 
@@ -182,9 +182,9 @@ explain_kills (const PlateauQuestion *question, PlateauEvidence *evidence)
 
   for (int time = 1; time <= question->schedule->n_operations; time++)
     {
-      const PlateauStep *step = &evidence->steps[time - 1];
+      const PlateauTraceRow *step = &evidence->steps[time - 1];
 
-      if (step->outcome == PLATEAU_STEP_KILLED && plateau_section_admit (section))
+      if (step->outcome == PLATEAU_FATE_KILLED && plateau_section_admit (section))
         plateau_section_take (section, PLATEAU_TONE_FAULT, PLATEAU_TIMES (time, step->cause),
                               describe_kill (question, time, step->cause), NULL);
     }
@@ -198,11 +198,11 @@ plateau_timestamp_explain (const PlateauQuestion *question, PlateauEvidence *evi
   g_autoptr (GArray) skips = g_array_new (TRUE, FALSE, sizeof (int));
   gboolean accepted;
 
-  evidence->steps = g_new0 (PlateauStep, question->schedule->n_operations + 1);
+  evidence->steps = g_new0 (PlateauTraceRow, question->schedule->n_operations + 1);
   accepted = plateau_scheduler_run (question, evidence->steps);
   list_trace (question, evidence);
   for (int time = 1; time <= question->schedule->n_operations; time++)
-    if (evidence->steps[time - 1].outcome == PLATEAU_STEP_SKIPPED)
+    if (evidence->steps[time - 1].outcome == PLATEAU_FATE_SKIPPED)
       g_array_append_val (skips, time);
 
   if (!accepted)

@@ -3,4 +3,5 @@ render_sources += files(
   'plateau-conflict-figure.c',
   'plateau-evidence-text.c',
   'plateau-nesting.c',
+  'plateau-section-figure.c',
 )

@@ -61,12 +61,18 @@ add_rows (PlateauHandout *handout, const PlateauSection *section)
 }
 
 static void
+add_subheading (PlateauHandout *handout, const char *text)
+{
+  g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b>", text);
+
+  plateau_handout_add_markup (handout, markup);
+  plateau_handout_keep_with_next (handout);
+}
+
+static void
 add_section (PlateauHandout *handout, const PlateauSection *section)
 {
-  g_autofree char *title = g_markup_printf_escaped ("<b>%s</b>", section->title);
-
-  plateau_handout_add_markup (handout, title);
-  plateau_handout_keep_with_next (handout);
+  add_subheading (handout, section->title);
   add_rows (handout, section);
 }
 
@@ -89,8 +95,7 @@ say_conventions (GString *text, const GArray *conventions, gboolean only_decisiv
 static void
 add_verdict (PlateauHandout *handout, const PlateauEvidence *evidence)
 {
-  g_autofree char *verdict = g_strdup_printf ("%s: %s", plateau_class_get_name (evidence->class),
-                                              plateau_answer_get_label (evidence->answer));
+  g_autofree char *verdict = plateau_evidence_get_verdict (evidence);
   g_autoptr (GString) text = g_string_new (evidence->reason);
 
   if (evidence->answer == PLATEAU_ANSWER_UNDECIDED)
@@ -142,6 +147,14 @@ add_class (PlateauHandout *handout, const char *id, const PlateauExportJob *job,
 
   if (evidence == NULL)
     return FALSE;
+
+  /* As the chosen figure and without its legend, a graph comes bare, for a slide. */
+  if (!job->options->legend &&
+      (plateau_figure_kind_get (job->options->figure)->flags & PLATEAU_KIND_GRAPH))
+    {
+      add_graph (handout, evidence, FALSE);
+      return TRUE;
+    }
 
   add_verdict (handout, evidence);
   if (evidence->graph != NULL)
@@ -220,7 +233,7 @@ add_nesting (PlateauHandout *handout, const PlateauAnswer *answers, const Platea
                                                                    : PLATEAU_INK_DIM,
                                 FALSE, nest->box);
       plateau_diagram_add_caption (diagram, label,
-                                   (PlateauPoint){ nest->label.x + nest->label.width,
+                                   (PlateauPoint){ nest->label.x + nest->label.width + 6,
                                                    plateau_rect_get_center (nest->label).y });
     }
   for (guint i = 0; i < nesting->markers->len; i++)
@@ -264,6 +277,8 @@ plateau_handout_add_classes (PlateauHandout *handout, const PlateauExportJob *jo
   say_conventions (conventions, anomalies->conventions, TRUE, &said);
 
   plateau_handout_add_table (handout, 3, g_steal_pointer (&cells));
+  if (conventions->len > 0)
+    add_subheading (handout, _("Conventions that settle an answer"));
   add_optional_text (handout, conventions->str);
   add_nesting (handout, answers, job);
   add_section (handout, anomalies->section);

@@ -141,12 +141,9 @@ plateau_evidence_append_text (GString *text, const PlateauEvidence *evidence, in
 }
 
 void
-plateau_anomalies_append_text (GString *text,
-                               const PlateauAnomalies *anomalies,
-                               const PlateauRules *rules,
-                               int width)
+plateau_anomalies_append_text (GString *text, const PlateauAnomalies *anomalies, int width)
 {
   append_paragraph (text, anomalies->section->title, 0, width);
-  append_conventions (text, anomalies->conventions, rules, width);
+  append_conventions (text, anomalies->conventions, &anomalies->rules, width);
   append_rows (text, anomalies->section, width);
 }

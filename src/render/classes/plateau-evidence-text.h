@@ -6,7 +6,4 @@
 #include "classes/plateau-evidence.h"
 
 void plateau_evidence_append_text (GString *text, const PlateauEvidence *evidence, int width);
-void plateau_anomalies_append_text (GString *text,
-                                    const PlateauAnomalies *anomalies,
-                                    const PlateauRules *rules,
-                                    int width);
+void plateau_anomalies_append_text (GString *text, const PlateauAnomalies *anomalies, int width);

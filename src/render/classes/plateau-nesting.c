@@ -246,11 +246,18 @@ plateau_nesting_figure_new (const PlateauNesting *self)
                                6.5);
       plateau_figure_add_text (figure, PLATEAU_FONT_SMALL, PLATEAU_INK_TEXT, label.x + 22,
                                label.y + 14, 0, plateau_class_get_short_name (nest->class));
-      plateau_figure_add_target (figure, i, label);
+      plateau_figure_add_target (
+          figure, i * plateau_class_get_count () + plateau_class_get_index (nest->class), label);
     }
   for (guint i = 0; i < self->markers->len; i++)
     add_marker (figure, g_array_index (self->markers, PlateauPoint, i));
   return figure;
+}
+
+int
+plateau_nesting_get_class_index (int id)
+{
+  return id % plateau_class_get_count ();
 }
 
 const char *

@@ -29,8 +29,11 @@ PlateauNesting *
 plateau_nesting_new (const PlateauAnswer *answers, const PlateauRules *rules, double width);
 void plateau_nesting_free (PlateauNesting *self);
 
-/* Returns: (transfer full): the diagram. Each label is a target, under its index in nests. */
+/* Returns: (transfer full): the diagram. Each label is a target. */
 PlateauFigure *plateau_nesting_figure_new (const PlateauNesting *self);
+
+/* The class of a target. One class can have several. */
+int plateau_nesting_get_class_index (int id);
 
 /* How to read the diagram. The string is static. */
 const char *plateau_nesting_get_legend (void);
