@@ -27,14 +27,10 @@ static gboolean
 read_head (PlateauCell *head)
 {
   const PlateauToken *end = plateau_match_transaction (head->first, &head->transaction);
-  gint64 number;
 
   if (end != NULL && end < head->end && !plateau_token_is (end, ":("))
     return FALSE;
-  for (const PlateauToken *t = end != NULL ? end : head->first; t < head->end; t++)
-    if (plateau_match_transaction (t, &number) != NULL)
-      return FALSE;
-  return TRUE;
+  return !plateau_has_transaction (end != NULL ? MIN (end, head->end) : head->first, head->end);
 }
 
 /* Cuts each cell in two before the tokens for which @starts_cell holds. */

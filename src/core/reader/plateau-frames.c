@@ -247,6 +247,8 @@ static const PlateauToken *
 find_colon (const PlateauToken *token)
 {
   const PlateauToken *t = token;
+  const PlateauToken *item;
+  gint64 number;
 
   while (t - token < LONGEST_LABEL && !plateau_token_ends_line (t) && !plateau_token_is (t, ":=a"))
     t++;
@@ -257,7 +259,11 @@ find_colon (const PlateauToken *token)
   if (plateau_match_name (token) == t && t <= token + 2 &&
       (g_ascii_isupper (*token->text) || t->type == ':'))
     return t;
-  return plateau_find_item (token, t) == NULL ? t : NULL;
+  item = plateau_find_item (token, t);
+  if (item != NULL && plateau_match_transaction (item, &number) == t &&
+      plateau_has_transaction (token, item))
+    return t; /* "The schedule of T1 and T2:" */
+  return item == NULL ? t : NULL;
 }
 
 const PlateauToken *
@@ -293,7 +299,8 @@ plateau_label_dup_name (const PlateauToken *first, const PlateauToken *end, gboo
   GString *name;
 
   /* Of "Consider the following schedule S1", the last word is the name. */
-  *is_sentence = plateau_count_words (first, end) > WORDS_IN_A_NAME;
+  *is_sentence =
+      plateau_count_words (first, end) > WORDS_IN_A_NAME || plateau_has_transaction (first, end);
   for (const PlateauToken *t = first; t < end; t++)
     *is_sentence |= !plateau_token_is (t, "wn_'.-()#^*");
   if (*is_sentence)

@@ -31,6 +31,17 @@ plateau_match_transaction (const PlateauToken *token, gint64 *number)
   return token + 1 + bracket;
 }
 
+gboolean
+plateau_has_transaction (const PlateauToken *token, const PlateauToken *end)
+{
+  gint64 number;
+
+  for (const PlateauToken *t = token; t != end && !plateau_token_ends_line (t); t++)
+    if (plateau_match_transaction (t, &number) != NULL)
+      return TRUE;
+  return FALSE;
+}
+
 const PlateauToken *
 plateau_match_name (const PlateauToken *token)
 {

@@ -48,6 +48,9 @@ gboolean plateau_looks_like_item (const PlateauToken *token);
 /* The first token before @end and on this line at which that holds, or %NULL. */
 const PlateauToken *plateau_find_item (const PlateauToken *token, const PlateauToken *end);
 
+/* Whether a transaction is named before @end, on this line. */
+gboolean plateau_has_transaction (const PlateauToken *token, const PlateauToken *end);
+
 /* These return what follows the thing that they match at @token, or %NULL. */
 
 /* T1, T_{1}, T(1), Transaction 1, Transaction T1 */

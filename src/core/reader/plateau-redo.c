@@ -7,7 +7,8 @@
 
 typedef enum
 {
-  PIECE_LINE_COMMENT, /* or a line of the file format */
+  PIECE_SETTING,
+  PIECE_LINE_COMMENT,
   PIECE_BLOCK_COMMENT,
   PIECE_REMARK,
 } PieceKind;
@@ -51,7 +52,9 @@ list_pieces (const PlateauFullReading *reading, gsize length)
   while (plateau_aside_next (&iter, &aside))
     {
       Piece piece = { aside.span,
-                      aside.kind == PLATEAU_ASIDE_BLOCK ? PIECE_BLOCK_COMMENT : PIECE_LINE_COMMENT,
+                      aside.kind == PLATEAU_ASIDE_BLOCK     ? PIECE_BLOCK_COMMENT
+                      : aside.kind == PLATEAU_ASIDE_COMMENT ? PIECE_LINE_COMMENT
+                                                            : PIECE_SETTING,
                       aside.starts_line };
 
       g_array_append_val (pieces, piece);
@@ -119,17 +122,17 @@ write_piece (Writer *self, const Piece *piece)
   if (piece->kind == PIECE_REMARK && self->redo >= PLATEAU_REDO_PROSE)
     write_as_comment (self, text, length,
                       piece->span.start == self->reading->title_remark ? "title:" : "#");
-  else if (piece->kind == PIECE_LINE_COMMENT && self->redo == PLATEAU_REDO_LABELS &&
-           !g_ascii_isalpha (*text))
+  else if (piece->kind == PIECE_LINE_COMMENT && self->redo == PLATEAU_REDO_LABELS)
     write_as_comment (self, text, length, "#");
   else
     g_string_append_len (self->out, text, length);
-  self->done = piece->span.end;
+  self->done = MAX (self->done, piece->span.end);
   self->must_break = piece->kind != PIECE_BLOCK_COMMENT;
   self->after_piece = TRUE;
 }
 
-/* A piece that starts before @done lies inside another, or in text that was copied whole. */
+/* A piece that starts before @done lies inside another, or in text that was copied whole.
+ * A setting inside prose must be written again once that prose is a comment. */
 static void
 write_pieces_before (Writer *self, gsize at)
 {
@@ -139,7 +142,8 @@ write_pieces_before (Writer *self, gsize at)
 
       if (piece->span.start >= at)
         return;
-      if (piece->span.start >= self->done || !self->after_piece)
+      if (piece->span.start >= self->done || !self->after_piece ||
+          (self->redo >= PLATEAU_REDO_PROSE && piece->kind == PIECE_SETTING))
         write_piece (self, piece);
     }
 }

@@ -6,23 +6,12 @@
 
 #include <glib/gi18n-lib.h>
 
-static gboolean
-has_transaction (const PlateauToken *line)
-{
-  gint64 number;
-
-  for (const PlateauToken *t = line; !plateau_token_ends_line (t); t++)
-    if (plateau_match_transaction (t, &number) != NULL)
-      return TRUE;
-  return FALSE;
-}
-
 const PlateauToken *
 plateau_read_table (PlateauDraft *draft, const PlateauToken *line)
 {
   const PlateauToken *next;
 
-  if (!has_transaction (line))
+  if (!plateau_has_transaction (line, NULL))
     return line;
   next = plateau_read_columns (draft, line);
   return next != line ? next : plateau_read_rows (draft, line);
