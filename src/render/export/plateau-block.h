@@ -41,6 +41,7 @@ typedef struct
 struct _PlateauHandout
 {
   const char *title;
+  gboolean may_omit;
   GArray *blocks;
   GStringChunk *strings;
 };

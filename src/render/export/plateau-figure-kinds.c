@@ -128,6 +128,7 @@ add_remark (PlateauHandout *handout, char *text)
 static gboolean
 add_other_classes (PlateauHandout *handout, const PlateauExportJob *job, GError **error)
 {
+  plateau_handout_allow_omissions (handout);
   plateau_handout_add_heading (handout, _("Classes"));
   return plateau_handout_add_classes (handout, job, error) &&
          plateau_handout_add_conflict_graph (handout, job, error) &&

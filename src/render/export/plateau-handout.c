@@ -231,6 +231,12 @@ plateau_handout_keep_with_next (PlateauHandout *self)
     g_array_index (self->blocks, PlateauBlock, self->blocks->len - 1).keep = TRUE;
 }
 
+void
+plateau_handout_allow_omissions (PlateauHandout *self)
+{
+  self->may_omit = TRUE;
+}
+
 char *
 plateau_strip_markup (const char *markup)
 {

@@ -56,4 +56,7 @@ void plateau_handout_add_page_break (PlateauHandout *self);
 /* Asks that the block added last stay on the page where the next one starts. */
 void plateau_handout_keep_with_next (PlateauHandout *self);
 
+/* Lets a sentence stand in for a graph that is too large for the paper, which is else an error. */
+void plateau_handout_allow_omissions (PlateauHandout *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauHandout, plateau_handout_free)

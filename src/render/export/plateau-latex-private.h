@@ -7,6 +7,9 @@
 
 #define PLATEAU_EMS_PER_MM 0.28453 /* at 10 points */
 
+/* A wider word may break anywhere. */
+#define PLATEAU_MAX_WORD_EMS 10
+
 /* The packages and macros that the body has used so far. */
 typedef enum
 {

@@ -9,7 +9,7 @@
 #define COLUMN_PADDING 0.8
 #define MIN_COLUMN_WIDTH 7
 #define LINE_HEIGHT 1.2
-#define MAX_PART_HEIGHT 30
+#define MAX_PART_HEIGHT 36
 
 static void
 add_row (PlateauLatex *self, const PlateauBlock *block, int row)
@@ -52,6 +52,41 @@ measure_row (const double *cells, const double *widths, int n_columns)
   return lines * LINE_HEIGHT + 0.4;
 }
 
+/* The parts come out about equally high. */
+static void
+add_parts (PlateauLatex *self,
+           const PlateauBlock *block,
+           const double *cells,
+           const double *widths,
+           const gboolean *wraps)
+{
+  int n = block->n_columns;
+  int n_rows = block->cells->len / n;
+  double total = 0;
+  int row = 1;
+
+  for (int i = 1; i < n_rows; i++)
+    total += measure_row (&cells[i * n], widths, n);
+
+  self->needs |= PLATEAU_NEEDS_TABULARRAY;
+  do
+    {
+      double height = 0;
+
+      if (row > 1)
+        g_string_append (self->body, "\\medskip\n\n");
+      begin_part (self, block, widths, wraps);
+      for (; row < n_rows && height < total / ceil (total / MAX_PART_HEIGHT) + 0.01; row++)
+        {
+          add_row (self, block, row);
+          height += measure_row (&cells[row * n], widths, n);
+        }
+      g_string_append (self->body, "\\end{tblr}\n");
+      plateau_latex_end_box (self, height + 3);
+    }
+  while (row < n_rows);
+}
+
 /* The width of a cell on one line. @longest grows to that of any piece that cannot break. */
 static double
 measure_cell (const char *markup, gboolean bold, double *longest)
@@ -62,9 +97,7 @@ measure_cell (const char *markup, gboolean bold, double *longest)
 
   for (int i = 0; words[i] != NULL; i++)
     {
-      g_autofree char *piece =
-          g_utf8_substring (words[i], 0, MIN (g_utf8_strlen (words[i], -1), 25));
-      double width = weight * plateau_latex_measure (piece) + 0.6;
+      double width = weight * fmin (plateau_latex_measure (words[i]), PLATEAU_MAX_WORD_EMS) + 0.6;
 
       *longest = MAX (*longest, width);
     }
@@ -99,20 +132,5 @@ plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block)
   for (int i = 0; i < n * n_rows; i++)
     wraps[i % n] |= cells[i] > widths[i % n] || strchr (block->cells->pdata[i], '\n') != NULL;
 
-  self->needs |= PLATEAU_NEEDS_TABULARRAY;
-  for (int row = 1; row == 1 || row < n_rows; row += row == n_rows)
-    {
-      double height = 0;
-
-      if (row > 1)
-        g_string_append (self->body, "\\medskip\n\n");
-      begin_part (self, block, widths, wraps);
-      for (; row < n_rows && height < MAX_PART_HEIGHT; row++)
-        {
-          add_row (self, block, row);
-          height += measure_row (&cells[row * n], widths, n);
-        }
-      g_string_append (self->body, "\\end{tblr}\n");
-      plateau_latex_end_box (self, height + 3);
-    }
+  add_parts (self, block, cells, widths, wraps);
 }

@@ -4,7 +4,7 @@
 
 #include <math.h>
 
-#define MAX_UNBROKEN 16 /* characters of a word, after which a line may break in it */
+#define PIECE_CHARS 6 /* between the places where a line may break in a very long word */
 #define SUBSCRIPT_ZERO 0x2080
 
 static const struct
@@ -88,7 +88,9 @@ add_char (PlateauLatex *self, GString *out, gunichar c, gunichar previous)
       }
 
   /* TeX joins -- and ,, into one sign, and a leading [ or * can belong to the command before. */
-  if ((c == previous && (c == '-' || c == ',')) || (previous == 0 && (c == '[' || c == '*')))
+  if (c == previous && (c == '-' || c == ','))
+    g_string_append (out, "\\mbox{}");
+  else if (previous == 0 && (c == '[' || c == '*'))
     g_string_append (out, "{}");
   if (c >= 0x80 && is_among (c, ONLY_T1))
     self->needs |= PLATEAU_NEEDS_T1;
@@ -147,19 +149,22 @@ add_chars (PlateauLatex *self, GString *out, const char *text, gboolean may_brea
   g_autofree char *composed = g_utf8_normalize (text, -1, G_NORMALIZE_NFC);
   g_autofree char *family = NULL;
   gunichar previous = 0;
-  int unbroken = 0;
+  gboolean is_long = FALSE;
+  int position = 0;
 
   for (const char *p = composed; p != NULL && *p != '\0'; p = g_utf8_next_char (p))
     {
       gunichar c = g_utf8_get_char (p);
 
-      unbroken = g_unichar_isspace (c) ? 0 : unbroken + 1 + g_unichar_iswide (c);
-      if (may_break && unbroken > MAX_UNBROKEN && g_unichar_isalnum (c) &&
-          g_utf8_strlen (p, 12) > 8 && strcspn (p, " ") > 8)
+      if (previous == 0 || previous == ' ')
         {
-          g_string_append (out, "\\allowbreak{}");
-          unbroken = MAX_UNBROKEN / 2;
+          g_autofree char *word = g_strndup (p, strcspn (p, " "));
+
+          is_long = may_break && plateau_latex_measure (word) > PLATEAU_MAX_WORD_EMS;
+          position = 0;
         }
+      if (is_long && ++position % PIECE_CHARS == 0 && !g_unichar_ismark (c))
+        g_string_append (out, "\\allowbreak{}");
       switch_font (self, out, &family, c);
       add_char (self, out, c, previous);
       previous = c;

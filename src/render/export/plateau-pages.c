@@ -85,7 +85,7 @@ plateau_pages_new_cropped (const PlateauHandout *handout,
                            PlateauProgress *progress,
                            GError **error)
 {
-  double width = floor (options->width * PLATEAU_PIXELS_PER_MM + 0.01) - 2 * CROP_MARGIN;
+  double width = floor (options->width * PLATEAU_PIXELS_PER_MM + 1e-6) - 2 * CROP_MARGIN;
   PlateauSlicer slicer = { .width = width > 0 ? width : DEFAULT_WIDTH,
                            .text_width = width > 0 ? width : DEFAULT_TEXT_WIDTH,
                            .grid_scale = 1,
@@ -113,9 +113,22 @@ plateau_pages_new_cropped (const PlateauHandout *handout,
   return self;
 }
 
-/* Gives each slice the scale at which it fits on a sheet. */
+static PlateauFigure *
+omission_new (double width)
+{
+  PlateauFigure *figure = plateau_figure_new ();
+  g_autofree char *markup = g_markup_printf_escaped (
+      "<i>%s</i>", _("The graph is too large for this paper. Export it as a figure of its own."));
+
+  plateau_figure_add_words (figure, PLATEAU_FONT_TEXT, (PlateauPoint){ 0, 0 }, width / SHEET_SCALE,
+                            markup);
+  return figure;
+}
+
+/* Gives each slice the scale at which it fits on a sheet. Only a graph can be far too large, as all
+ * else wraps. */
 static gboolean
-fit_slices (GArray *slices, double width, double height, GError **error)
+fit_slices (GArray *slices, double width, double height, gboolean may_omit, GError **error)
 {
   for (guint i = 0; i < slices->len; i++)
     {
@@ -124,15 +137,20 @@ fit_slices (GArray *slices, double width, double height, GError **error)
       if (slice->figure == NULL)
         continue;
       slice->scale =
-          MIN (slice->scale * SHEET_SCALE, MIN (width / MAX (1, slice->figure->width),
-                                                height / MAX (1, slice->figure->height)));
-      if (slice->scale < MIN_SCALE)
+          fmin (slice->scale * SHEET_SCALE, fmin (width / fmax (1, slice->figure->width),
+                                                  height / fmax (1, slice->figure->height)));
+      if (!slice->is_graph || slice->scale >= MIN_SCALE)
+        continue;
+      if (!may_omit)
         {
           g_set_error_literal (
               error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
               _("The figure would be too small to read on this paper. Export it cropped to the figure instead."));
           return FALSE;
         }
+      plateau_figure_unref (slice->figure);
+      slice->figure = omission_new (width);
+      slice->scale = SHEET_SCALE;
     }
   return TRUE;
 }
@@ -206,7 +224,7 @@ plateau_pages_new_sheets (const PlateauHandout *handout,
                            .progress = progress };
   g_autoptr (GArray) slices = slice (handout, slicer, error);
 
-  if (slices == NULL || !fit_slices (slices, room, depth, error))
+  if (slices == NULL || !fit_slices (slices, room, depth, handout->may_omit, error))
     return NULL;
 
   self->width = width * PLATEAU_PIXELS_PER_MM;

@@ -13,7 +13,7 @@
 #define ITEM_GAP 9
 #define MARK_GAP 5
 #define VERDICT_INDENT 25
-#define MIN_BAND_ROOM 160 /* beside the names, however long they are */
+#define MIN_BAND_ROOM 110 /* beside the names, however long they are */
 
 PlateauSlice *
 plateau_slicer_add (PlateauSlicer *self, PlateauFigure *figure, double gap)
@@ -131,6 +131,15 @@ slice_grid (PlateauSlicer *self, const PlateauBlock *block)
 }
 
 static void
+slice_diagram (PlateauSlicer *self, const PlateauDiagram *diagram)
+{
+  PlateauSlice *slice = plateau_slicer_add (self, plateau_figure_ref (diagram->figure), BLOCK_GAP);
+
+  slice->scale = self->grid_scale;
+  slice->is_graph = TRUE;
+}
+
+static void
 slice_space (PlateauSlicer *self, double millimetres)
 {
   PlateauFigure *figure = plateau_figure_new ();
@@ -174,8 +183,7 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
       plateau_slice_cycle (self, block);
       break;
     case PLATEAU_BLOCK_DIAGRAM:
-      plateau_slicer_add (self, plateau_figure_ref (block->diagram->figure), BLOCK_GAP)->scale =
-          self->grid_scale;
+      slice_diagram (self, block->diagram);
       break;
     case PLATEAU_BLOCK_SPACE:
       slice_space (self, block->millimetres);

@@ -11,6 +11,7 @@ typedef struct
   double gap;    /* above it */
   gboolean keep; /* with the next slice */
   int header;    /* the slice, from 1, that is repeated above it atop a page; or 0 */
+  gboolean is_graph;
 } PlateauSlice;
 
 typedef struct

@@ -1,0 +1,14 @@
+/* The export dialog: options beside a live preview. It starts with the options that were last used
+ * in this run of the program. */
+
+#pragma once
+
+#include "plateau-export-task.h"
+
+#include <adwaita.h>
+
+#define PLATEAU_TYPE_EXPORT_DIALOG (plateau_export_dialog_get_type ())
+G_DECLARE_FINAL_TYPE (PlateauExportDialog, plateau_export_dialog, PLATEAU, EXPORT_DIALOG, AdwWindow)
+
+/* Takes @task. @name is the file name to suggest, without an extension. */
+GtkWindow *plateau_export_dialog_new (GtkWindow *parent, PlateauExportTask *task, const char *name);

@@ -1,0 +1,18 @@
+/* The controls for the options of an export. It shows only those that bear on the chosen figure and
+ * format.
+ *
+ * Signals:
+ *   changed  the options did */
+
+#pragma once
+
+#include "plateau-export-task.h"
+
+#include <adwaita.h>
+
+#define PLATEAU_TYPE_EXPORT_FORM (plateau_export_form_get_type ())
+G_DECLARE_FINAL_TYPE (PlateauExportForm, plateau_export_form, PLATEAU, EXPORT_FORM, AdwBin)
+
+/* Builds the controls, which from then on edit the options of @task. Call it once. @task is
+ * borrowed, and must outlive the form. */
+void plateau_export_form_edit (PlateauExportForm *self, PlateauExportTask *task);

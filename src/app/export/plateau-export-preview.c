@@ -1,0 +1,290 @@
+#include "config.h"
+
+#include "plateau-export-preview.h"
+
+#include "export/plateau-image.h"
+
+#include <glib/gi18n.h>
+#include <math.h>
+
+#define MAX_PICTURE_WIDTH 1300
+#define MIN_PART_HEIGHT 1100
+#define MAX_SOURCE_CHARS 12000
+#define CHECK_SIZE 12
+
+struct _PlateauExportPreview
+{
+  AdwBin parent_instance;
+
+  GtkStack *stack;
+  GtkPicture *picture;
+  GtkTextView *source;
+  GtkLabel *problem;
+  GtkLabel *note;
+  GtkLabel *summary;
+  GtkLabel *position;
+  GtkWidget *pager;
+  GtkSpinner *spinner;
+
+  PlateauExportTask *task;
+  PlateauJob *job;
+  int part;
+  gboolean failed;
+};
+
+G_DEFINE_FINAL_TYPE (PlateauExportPreview, plateau_export_preview, ADW_TYPE_BIN)
+
+static guint changed_signal;
+
+/* The worker gets one with a task and a part, and returns another with the rest. */
+typedef struct
+{
+  PlateauExportTask *task;
+  int part;
+  int n_parts;
+  GdkTexture *texture;
+  char *source;
+  char *summary;
+  char *note;
+  GError *error;
+} Sample;
+
+static void
+sample_free (gpointer data)
+{
+  Sample *sample = data;
+
+  g_clear_pointer (&sample->task, plateau_export_task_free);
+  g_clear_object (&sample->texture);
+  g_clear_error (&sample->error);
+  g_free (sample->source);
+  g_free (sample->summary);
+  g_free (sample->note);
+  g_free (sample);
+}
+
+static void
+paint_background (cairo_t *cr, int width, int height, gboolean checked)
+{
+  cairo_set_source_rgb (cr, 1, 1, 1);
+  cairo_paint (cr);
+  cairo_set_source_rgb (cr, 0.9, 0.9, 0.9);
+  for (int y = 0; checked && y < height; y += CHECK_SIZE)
+    for (int x = y % (2 * CHECK_SIZE); x < width; x += 2 * CHECK_SIZE)
+      cairo_rectangle (cr, x, y, CHECK_SIZE, CHECK_SIZE);
+  cairo_fill (cr);
+}
+
+/* A part is a page, or a stretch of one tall image. */
+static void
+sample_pages (Sample *sample, const PlateauPages *pages, gboolean paged, gboolean transparent)
+{
+  int n_stretches = paged ? 1 : (int) ceil (pages->height / MAX (MIN_PART_HEIGHT, pages->width));
+  double scale = MIN (1.5, MAX_PICTURE_WIDTH / pages->width);
+  int width = (int) ceil (pages->width * scale);
+  int height = (int) ceil (pages->height / n_stretches * scale);
+  int stride = cairo_format_stride_for_width (CAIRO_FORMAT_ARGB32, width);
+  guchar *pixels = g_malloc0_n (height, stride);
+  g_autoptr (GBytes) bytes = g_bytes_new_take (pixels, (gsize) height * stride);
+  cairo_surface_t *surface =
+      cairo_image_surface_create_for_data (pixels, CAIRO_FORMAT_ARGB32, width, height, stride);
+  cairo_t *cr = cairo_create (surface);
+
+  sample->n_parts = pages->n_pages * n_stretches;
+  sample->part = MIN (sample->part, sample->n_parts - 1);
+  paint_background (cr, width, height, transparent);
+  cairo_translate (cr, 0, paged ? 0 : -sample->part * height);
+  cairo_scale (cr, scale, scale);
+  plateau_pages_paint (pages, paged ? sample->part : 0, cr);
+  cairo_destroy (cr);
+  cairo_surface_destroy (surface);
+  sample->texture = gdk_memory_texture_new (width, height, GDK_MEMORY_DEFAULT, bytes, stride);
+}
+
+static char *
+describe_size (const PlateauPages *pages, const PlateauExportOptions *options)
+{
+  double width, height;
+
+  if (plateau_export_is_paged (options))
+    return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%d page", "%d pages", pages->n_pages),
+                            pages->n_pages);
+  if (options->format != PLATEAU_FORMAT_PNG)
+    return g_strdup_printf (_("%1$.0f × %2$.0f mm"), pages->width / PLATEAU_PIXELS_PER_MM,
+                               pages->height / PLATEAU_PIXELS_PER_MM);
+  plateau_image_get_pixels (pages, options, &width, &height);
+  return g_strdup_printf (_("%1$.0f × %2$.0f pixels"), width, height);
+}
+
+static void
+sample_image (Sample *sample, const PlateauExportJob *job)
+{
+  const PlateauExportOptions *options = job->options;
+  gboolean paged = plateau_export_is_paged (options);
+  g_autoptr (PlateauHandout) handout = plateau_export_compose (job, &sample->error);
+  g_autoptr (PlateauPages) pages =
+      handout != NULL ? plateau_pages_new (handout, options, paged, job->progress, &sample->error)
+                      : NULL;
+
+  if (pages == NULL || !plateau_image_check (pages, options, &sample->error))
+    return;
+  sample_pages (sample, pages, paged,
+                options->transparent && options->format != PLATEAU_FORMAT_PDF);
+  sample->summary = describe_size (pages, options);
+}
+
+static void
+sample_source (Sample *sample, const PlateauExportJob *job)
+{
+  g_autoptr (GBytes) bytes = plateau_export (job, &sample->note, &sample->error);
+  const char *text = bytes != NULL ? g_bytes_get_data (bytes, NULL) : NULL;
+  gsize length;
+
+  if (text == NULL)
+    return;
+  g_utf8_validate_len (text, MIN (g_bytes_get_size (bytes), MAX_SOURCE_CHARS), &text);
+  length = text - (const char *) g_bytes_get_data (bytes, NULL);
+  sample->source = g_strdup_printf ("%.*s%s", (int) length, text - length,
+                                    length < g_bytes_get_size (bytes) ? "\n…" : "");
+  sample->summary = g_format_size (g_bytes_get_size (bytes));
+}
+
+static gpointer
+take_sample (gpointer input, PlateauProgress *progress)
+{
+  const Sample *wanted = input;
+  PlateauExportJob job = plateau_export_task_get_job (wanted->task, progress);
+  Sample *sample = g_memdup2 (&(Sample){ .part = wanted->part }, sizeof (Sample));
+
+  if (job.options->format == PLATEAU_FORMAT_LATEX || job.options->format == PLATEAU_FORMAT_DOT)
+    sample_source (sample, &job);
+  else
+    sample_image (sample, &job);
+  return sample;
+}
+
+static void
+set_busy (PlateauExportPreview *self, gboolean busy)
+{
+  gtk_spinner_set_spinning (self->spinner, busy);
+  gtk_accessible_update_state (GTK_ACCESSIBLE (self->stack), GTK_ACCESSIBLE_STATE_BUSY, busy, -1);
+  g_signal_emit (self, changed_signal, 0);
+}
+
+/* It opens past the definitions, at the part that the options change. */
+static void
+show_source (PlateauExportPreview *self, const char *source)
+{
+  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->source);
+  const char *body = strstr (source, "%\n\n");
+  GtkTextIter start;
+
+  gtk_text_buffer_set_text (buffer, source, -1);
+  gtk_text_buffer_get_iter_at_offset (
+      buffer, &start, body != NULL ? g_utf8_pointer_to_offset (source, body) + 2 : 0);
+  gtk_text_buffer_place_cursor (buffer, &start);
+  gtk_text_view_scroll_to_mark (self->source, gtk_text_buffer_get_insert (buffer), 0, TRUE, 0, 0);
+}
+
+static void
+on_sampled (gpointer owner, gpointer output)
+{
+  PlateauExportPreview *self = owner;
+  Sample *sample = output;
+  g_autofree char *position = g_strdup_printf ("%d / %d", sample->part + 1, sample->n_parts);
+
+  self->part = sample->part;
+  self->failed = sample->error != NULL;
+  gtk_picture_set_paintable (self->picture, GDK_PAINTABLE (sample->texture));
+  show_source (self, sample->source != NULL ? sample->source : "");
+  gtk_label_set_text (self->problem, self->failed ? sample->error->message : "");
+  gtk_stack_set_visible_child_name (self->stack, self->failed             ? "problem"
+                                                 : sample->source != NULL ? "source"
+                                                                          : "picture");
+
+  gtk_label_set_text (self->note, sample->note != NULL ? sample->note : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->note), sample->note != NULL);
+  gtk_label_set_text (self->summary, sample->summary != NULL ? sample->summary : "");
+  gtk_label_set_text (self->position, position);
+  gtk_widget_set_visible (self->pager, sample->n_parts > 1);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.previous", sample->part > 0);
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.next",
+                                 sample->part + 1 < sample->n_parts);
+  set_busy (self, FALSE);
+  sample_free (sample);
+}
+
+static void
+start (PlateauExportPreview *self)
+{
+  static const PlateauJobType type = { take_sample, on_sampled, sample_free, sample_free };
+  Sample wanted = { plateau_export_task_copy (self->task), self->part };
+
+  plateau_job_start (&self->job, &type, self, g_memdup2 (&wanted, sizeof wanted));
+  set_busy (self, TRUE);
+}
+
+void
+plateau_export_preview_show (PlateauExportPreview *self, const PlateauExportTask *task)
+{
+  if (self->task == NULL || self->task->options.figure != task->options.figure)
+    self->part = 0;
+  g_clear_pointer (&self->task, plateau_export_task_free);
+  self->task = plateau_export_task_copy (task);
+  start (self);
+}
+
+gboolean
+plateau_export_preview_has_failed (PlateauExportPreview *self)
+{
+  return self->failed && self->job == NULL;
+}
+
+static void
+on_turn (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  PlateauExportPreview *self = PLATEAU_EXPORT_PREVIEW (widget);
+
+  self->part = MAX (0, self->part + (g_str_equal (action, "preview.next") ? 1 : -1));
+  start (self);
+}
+
+static void
+plateau_export_preview_dispose (GObject *object)
+{
+  PlateauExportPreview *self = PLATEAU_EXPORT_PREVIEW (object);
+
+  plateau_job_cancel (&self->job);
+  g_clear_pointer (&self->task, plateau_export_task_free);
+  G_OBJECT_CLASS (plateau_export_preview_parent_class)->dispose (object);
+}
+
+static void
+plateau_export_preview_class_init (PlateauExportPreviewClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = plateau_export_preview_dispose;
+  changed_signal = g_signal_new ("changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                 NULL, NULL, G_TYPE_NONE, 0);
+  gtk_widget_class_install_action (widget_class, "preview.previous", NULL, on_turn);
+  gtk_widget_class_install_action (widget_class, "preview.next", NULL, on_turn);
+
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               PLATEAU_APP_PATH "/ui/plateau-export-preview.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, stack);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, picture);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, source);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, problem);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, note);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, summary);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, position);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, pager);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, spinner);
+}
+
+static void
+plateau_export_preview_init (PlateauExportPreview *self)
+{
+  gtk_widget_init_template (GTK_WIDGET (self));
+}

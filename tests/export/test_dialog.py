@@ -1,0 +1,135 @@
+"""Exports, copies and prints through the real window."""
+
+import re
+import subprocess
+import time
+import unittest
+
+import pyatspi
+from exporting import ExportTest, pdf_text, random_schedule, squeeze
+from plateau_window import S1, S2, WindowTest, wait_for
+
+CHOOSER = "Export to a File"
+FIGURES = ["table", "graph", "inequalities", "cycle", "solution"]
+FORMATS = ["png", "pdf", "svg", "tex", "dot"]
+
+
+def paste(target):
+    return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", target],
+                          capture_output=True, timeout=30).stdout
+
+
+class Dialog(WindowTest, ExportTest):
+    def press_until(self, app, key, title):
+        """The actions are off until the analysis is in."""
+        wait_for(lambda: title in app.title() or app.keys(key) or time.sleep(0.5), title)
+
+    def open_dialog(self, text, **options):
+        app = self.open(text, **options)
+        self.press_until(app, "ctrl+e", "Export")
+        return app
+
+    def pick(self, app, mnemonic, position):
+        app.keys(mnemonic)
+        time.sleep(0.5)
+        app.keys("Home", *["Down"] * position, "Return")
+        time.sleep(0.3)
+
+    def toggle(self, app, name):
+        app.act(re.compile(f"^{name}"), "check box")
+
+    def save(self, app, name):
+        app.keys("ctrl+s")
+        app.choose_file(CHOOSER, self.folder / name)
+        app.find(f"Exported “{name}”")
+        app.wait_title("test.schedule")
+        return self.folder / name
+
+    def can_export(self, app):
+        button = app.find(re.compile("Export…"), "push button", within=list(app.root)[-1])
+        return button.getState().contains(pyatspi.STATE_SENSITIVE)
+
+    def test_files_are_those_of_the_command_line(self):
+        text = f"title: 50% <b> & more\n{S1}"
+        app = self.open_dialog(text, size=(1024, 600))
+        size = app.find(re.compile("pixels$")).name
+        self.toggle(app, "Legend")
+        self.toggle(app, "Black and White")
+        app.wait_gone(size)
+        options = ["--no-legend", "--black-and-white"]
+        self.assertEqual(self.save(app, "a.png").read_bytes(),
+                         self.export("b.png", text, *options).read_bytes())
+
+        self.press_until(app, "ctrl+e", "Export")
+        self.pick(app, "alt+o", FORMATS.index("tex"))
+        self.toggle(app, "Standalone")
+        self.assertEqual(self.save(app, "a.tex").read_text(),
+                         self.export("b.tex", text, "--standalone", *options).read_text())
+
+    def test_the_name_decides_the_format(self):
+        app = self.open_dialog(S2, size=(480, 700))
+        self.assertIn(squeeze(S2), squeeze(pdf_text(self.save(app, "a.pdf"))))
+
+    def test_worked_solution_has_pages(self):
+        app = self.open_dialog(S1)
+        self.pick(app, "alt+f", FIGURES.index("solution"))
+        self.pick(app, "alt+o", FORMATS.index("pdf"))
+        count = int(app.find(re.compile(r"^\d+ pages$")).name.split()[0])
+        app.act("Next Page")
+        app.find(f"2 / {count}")
+        self.assertEqual(pdf_text(self.save(app, "a.pdf")).count("\f"), count)
+
+    def test_dot_is_for_graphs(self):
+        app = self.open_dialog(S1)
+        self.pick(app, "alt+f", FIGURES.index("graph"))
+        self.pick(app, "alt+o", FORMATS.index("dot"))
+        wait_for(lambda: app.text("Preview").startswith("digraph"))
+        app.act("Copy", "push button")
+        wait_for(lambda: paste("UTF8_STRING") == self.export("a.dot", S1).read_bytes())
+        self.pick(app, "alt+f", FIGURES.index("table"))
+        app.find(re.compile("pixels$"))
+
+    def test_what_cannot_be_exported_says_why(self):
+        app = self.open_dialog(random_schedule(2000))
+        app.read("The image would have")
+        wait_for(lambda: not self.can_export(app))
+        self.pick(app, "alt+o", FORMATS.index("svg"))
+        app.find(re.compile(" mm$"))
+        wait_for(lambda: self.can_export(app))
+
+    def test_a_failure_keeps_the_dialog(self):
+        app = self.open_dialog(S1)
+        app.keys("ctrl+s")
+        app.choose_file(CHOOSER, self.folder / "a.dot")
+        app.find("Could Not Export “a.dot”")
+        app.keys("Escape")
+        app.wait_title("Export")
+        self.assertFalse((self.folder / "a.dot").exists())
+
+    def test_copy(self):
+        app = self.open_dialog(S1)
+        app.keys("Escape")
+        app.wait_title("test.schedule")
+        app.keys("ctrl+shift+c")
+        wait_for(lambda: paste("image/png") == self.export("a.png", S1).read_bytes())
+        actions = app.find(re.compile("test.schedule"), "frame").queryAction()
+        names = [actions.getName(i) for i in range(actions.nActions)]
+        actions.doAction(names.index("win.copy-latex"))
+        wait_for(lambda: paste("UTF8_STRING") == self.export("a.tex", S1).read_bytes())
+        actions.doAction(names.index("win.copy-text"))
+        wait_for(lambda: paste("UTF8_STRING").startswith(f"{S1}\n\nNot in 2PL.".encode()))
+
+    def test_print_to_a_file(self):
+        app = self.open(S1, env={"GTK_PRINT_BACKENDS": "file"})
+        self.press_until(app, "ctrl+p", "Print")
+        app.click("Print to File")
+        time.sleep(0.5)
+        app.keys("alt+p")
+        pdf = wait_for(lambda: next((path for path in self.folder.glob("**/*.pdf")
+                                     if b"%%EOF" in path.read_bytes()), None))
+        for part in [S1, "Not in 2PL", "culprit"]:
+            self.assertIn(squeeze(part), squeeze(pdf_text(pdf)))
+
+
+if __name__ == "__main__":
+    unittest.main()
