@@ -57,6 +57,26 @@ test_answers (void)
     g_assert_cmpint (is_right (plateau_mark_suspect (mistake, i)), ==, i == 2 || i == 3);
 }
 
+/* Each string has a 1 for the items that may be blamed. */
+static void
+test_suspects (void)
+{
+  static const char *const cases[][2] = {
+    { "xl1(x) w1(x) sl2(x) u1(x) r2(x) u2(x)", "101100" },
+    { "r1(x) sl1(x) u1(x)", "110" },
+    { "sl1(x) sl1(y) r1(x) r1(y) u1(x) u1(y) sl1(z) r1(z) u1(z)", "000011100" },
+    { "sl1(x) r1(x) sl2(x) r2(x) u2(x)", "11000" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (PlateauExercise) exercise = make (PLATEAU_TASK_MISTAKE, cases[i][0]);
+
+      for (guint j = 0; j < exercise->items->len; j++)
+        g_assert_cmpint (is_right (plateau_mark_suspect (exercise, j)), ==, cases[i][1][j] - '0');
+    }
+}
+
 static void
 test_hints (void)
 {
@@ -169,6 +189,7 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/marking/answers", test_answers);
+  g_test_add_func ("/marking/suspects", test_suspects);
   g_test_add_func ("/marking/hints", test_hints);
   g_test_add_func ("/marking/pairs", test_pairs);
   g_test_add_func ("/marking/advice", test_advice);

@@ -1,23 +1,379 @@
+#include "config.h"
+
 #include "plateau-practice-page.h"
+
+#include "plateau-exercise-view.h"
+#include "plateau-scores-dialog.h"
+#include "plateau-sheet-dialog.h"
+#include "plateau-window.h"
+#include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
+
+#include <glib/gi18n.h>
 
 struct _PlateauPracticePage
 {
   PlateauView parent_instance;
+
+  PlateauTracker *tracker;
+  PlateauAttempt *attempt;
+  PlateauRules rules; /* the document's, when they were last looked at */
+  gboolean drawn;     /* whether the exercise came up by chance, rather than being asked for */
+  gboolean syncing;
+
+  GtkDropDown *task_choice;
+  GtkDropDown *level_choice;
+  GtkDropDown *policy_choice;
+  GtkMenuButton *code_button;
+  GtkLabel *code_label;
+  GtkEditable *code_entry;
+  GtkLabel *code_error;
+  GtkLabel *notice;
+  GMenu *own_menu;
+  PlateauExerciseView *view;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauPracticePage, plateau_practice_page, PLATEAU_TYPE_VIEW)
 
-static void
-plateau_practice_page_class_init (PlateauPracticePageClass *klass)
+static guint history_signal;
+
+static const PlateauExercise *
+get_exercise (PlateauPracticePage *self)
 {
+  return plateau_attempt_get_state (self->attempt)->exercise;
+}
+
+static const PlateauRules *
+get_rules (PlateauPracticePage *self)
+{
+  return plateau_document_get_rules (plateau_view_get_document (self));
 }
 
 static void
-plateau_practice_page_init (PlateauPracticePage *self)
+on_attempt_changed (PlateauPracticePage *self)
 {
+  g_signal_emit (self, history_signal, 0);
+}
+
+/* A schedule of the user's own does not count toward progress: Analyze has shown its answer. */
+static void
+start (PlateauPracticePage *self, const PlateauExercise *exercise, gboolean take_focus)
+{
+  g_clear_object (&self->attempt);
+  self->attempt = plateau_attempt_new (exercise, exercise->code != NULL ? self->tracker : NULL);
+  self->drawn = FALSE;
+  g_signal_connect_object (self->attempt, "changed", G_CALLBACK (on_attempt_changed), self,
+                           G_CONNECT_SWAPPED);
+
+  gtk_label_set_text (self->code_label,
+                      exercise->code != NULL ? exercise->code : _("My Schedule"));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "practice.copy-code", exercise->code != NULL);
+  plateau_exercise_view_set_attempt (self->view, self->attempt);
+  gtk_widget_show (GTK_WIDGET (self->view));
+  if (take_focus)
+    gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  on_attempt_changed (self);
+}
+
+static void
+start_recipe (PlateauPracticePage *self, PlateauRecipe recipe, gboolean take_focus)
+{
+  g_autoptr (PlateauExercise) exercise = plateau_exercise_new (&recipe);
+
+  start (self, exercise, take_focus);
+}
+
+static void
+draw_exercise (PlateauPracticePage *self, gboolean take_focus)
+{
+  const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
+  PlateauTopic topic =
+      plateau_scores_pick_topic (scores, get_rules (self), &(PlateauRandom){ g_random_int () });
+
+  start_recipe (self, plateau_recipe_make (topic, scores->level, g_random_int (), get_rules (self)),
+                take_focus);
+  self->drawn = TRUE;
+}
+
+void
+plateau_practice_page_practise_topic (PlateauPracticePage *self,
+                                      PlateauTopic topic,
+                                      PlateauLevel level)
+{
+  start_recipe (self,
+                plateau_recipe_make (topic, level, g_random_int (),
+                                     plateau_topic_applies (topic, get_rules (self))
+                                         ? get_rules (self)
+                                         : &(PlateauRules){ 0 }),
+                TRUE);
+}
+
+static void
+start_own (PlateauPracticePage *self, PlateauTask task)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (plateau_view_get_document (self));
+  g_autoptr (GError) error = NULL;
+  g_autoptr (PlateauExercise) exercise = plateau_exercise_new_for_items (
+      task, entry != NULL ? entry->items : NULL, entry != NULL ? entry->n_items : 0,
+      get_rules (self), g_random_int (), &error);
+
+  if (exercise != NULL)
+    start (self, exercise, TRUE);
+  else
+    plateau_toast (self, error->message);
 }
 
 void
 plateau_practice_page_practise_own (PlateauPracticePage *self)
 {
+  start_own (self, PLATEAU_TASK_PLACE);
+}
+
+gboolean
+plateau_practice_page_can_undo (PlateauPracticePage *self, gboolean redo)
+{
+  return self->attempt != NULL && plateau_attempt_can_undo (self->attempt, redo);
+}
+
+void
+plateau_practice_page_undo (PlateauPracticePage *self, gboolean redo)
+{
+  if (self->attempt != NULL)
+    plateau_attempt_undo (self->attempt, redo);
+}
+
+/* The list of kinds starts with the mixture. */
+static void
+sync_controls (PlateauPracticePage *self)
+{
+  const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
+  const char *notice = plateau_tracker_get_notice (self->tracker);
+
+  self->syncing = TRUE;
+  gtk_drop_down_set_selected (self->task_choice,
+                              scores->task == PLATEAU_ANY_TASK ? 0 : scores->task + 1);
+  gtk_drop_down_set_selected (self->level_choice, scores->level);
+  gtk_drop_down_set_selected (self->policy_choice, get_rules (self)->policy);
+  self->syncing = FALSE;
+
+  gtk_label_set_text (self->notice, notice);
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), notice != NULL);
+  if (self->attempt == NULL && plateau_tracker_is_loaded (self->tracker))
+    draw_exercise (self, gtk_widget_get_mapped (GTK_WIDGET (self)));
+}
+
+static void
+on_choice (PlateauPracticePage *self)
+{
+  guint task = gtk_drop_down_get_selected (self->task_choice);
+
+  if (self->syncing || self->attempt == NULL)
+    return;
+  plateau_tracker_change (
+      self->tracker,
+      (PlateauChange){ PLATEAU_CHANGE_CHOICE, .task = task == 0 ? PLATEAU_ANY_TASK : task - 1,
+                       .level = gtk_drop_down_get_selected (self->level_choice) });
+  draw_exercise (self, FALSE);
+}
+
+static void
+on_policy (PlateauPracticePage *self)
+{
+  if (self->syncing || self->attempt == NULL)
+    return;
+
+  self->rules.policy = gtk_drop_down_get_selected (self->policy_choice);
+  plateau_document_set_option (plateau_view_get_document (self), PLATEAU_OPTION_POLICY,
+                               self->rules.policy);
+  if (get_exercise (self)->code == NULL)
+    start_own (self, get_exercise (self)->task);
+  else
+    draw_exercise (self, FALSE);
+}
+
+/* Work in hand keeps its rules, which it states; other rules hold from the next exercise on. */
+static void
+plateau_practice_page_edited (PlateauView *view)
+{
+  PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (view);
+
+  if (!plateau_rules_equal (&self->rules, get_rules (self)) && self->drawn &&
+      plateau_attempt_is_fresh (self->attempt))
+    draw_exercise (self, FALSE);
+  self->rules = *get_rules (self);
+  sync_controls (self);
+}
+
+static void
+on_code_shown (PlateauPracticePage *self)
+{
+  gtk_editable_set_text (self->code_entry, "");
+  gtk_widget_grab_focus (GTK_WIDGET (self->code_entry));
+}
+
+static void
+on_code_typed (PlateauPracticePage *self)
+{
+  gtk_widget_hide (GTK_WIDGET (self->code_error));
+}
+
+static void
+on_code_entered (PlateauPracticePage *self)
+{
+  g_autoptr (GError) error = NULL;
+  PlateauRecipe recipe;
+
+  if (plateau_recipe_parse (&recipe, gtk_editable_get_text (self->code_entry), &error))
+    {
+      gtk_menu_button_popdown (self->code_button);
+      start_recipe (self, recipe, TRUE);
+      return;
+    }
+  gtk_label_set_text (self->code_error, error->message);
+  gtk_widget_show (GTK_WIDGET (self->code_error));
+}
+
+/* The rules that have no bearing on the exercise stay as the user chose them. */
+static void
+analyze (PlateauPracticePage *self)
+{
+  const PlateauAttemptState *state = plateau_attempt_get_state (self->attempt);
+  const PlateauRules *own = &state->exercise->result->rules;
+  g_autofree char *text = plateau_exercise_to_string (state->exercise);
+  PlateauRules rules = *get_rules (self);
+  gboolean classify = state->exercise->task == PLATEAU_TASK_CLASSIFY;
+
+  for (int option = classify ? PLATEAU_OPTION_LOCKS : 0;
+       option < (classify ? PLATEAU_N_OPTIONS : PLATEAU_OPTION_ABORTED); option++)
+    plateau_rules_set (&rules, option, plateau_rules_get (own, option));
+  plateau_window_show_schedule (PLATEAU_WINDOW (gtk_widget_get_root (GTK_WIDGET (self))), text,
+                                &rules);
+}
+
+static void
+on_action (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (widget);
+  const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
+  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (widget));
+
+  if (self->attempt == NULL)
+    return;
+
+  if (g_str_equal (action, "practice.next"))
+    draw_exercise (self, TRUE);
+  else if (g_str_equal (action, "practice.own"))
+    start_own (self, CLAMP (g_variant_get_int32 (parameter), 0, PLATEAU_N_TASKS - 1));
+  else if (g_str_equal (action, "practice.topic"))
+    plateau_practice_page_practise_topic (
+        self, CLAMP (g_variant_get_int32 (parameter), 0, PLATEAU_N_TOPICS - 1), scores->level);
+  else if (g_str_equal (action, "practice.analyze"))
+    analyze (self);
+  else if (g_str_equal (action, "practice.copy-code"))
+    plateau_copy_text (self, get_exercise (self)->code);
+  else if (g_str_equal (action, "practice.progress"))
+    plateau_scores_dialog_present (widget, self->tracker);
+  else if (g_str_equal (action, "practice.sheet"))
+    plateau_sheet_dialog_present (window, scores->task, scores->level, get_rules (self));
+  else
+    plateau_practice_page_undo (self, g_variant_get_boolean (parameter));
+}
+
+static void
+plateau_practice_page_bind (PlateauView *view)
+{
+  PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (view);
+
+  self->rules = *get_rules (self);
+  g_signal_connect_object (self->tracker, "changed", G_CALLBACK (sync_controls), self,
+                           G_CONNECT_SWAPPED);
+  sync_controls (self);
+}
+
+static void
+focus_exercise (GtkWidget *widget)
+{
+  gtk_widget_grab_focus (GTK_WIDGET (PLATEAU_PRACTICE_PAGE (widget)->view));
+}
+
+static void
+plateau_practice_page_dispose (GObject *object)
+{
+  PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (object);
+
+  if (self->tracker != NULL)
+    g_signal_handlers_disconnect_by_data (self->tracker, self);
+  g_clear_object (&self->tracker);
+  g_clear_object (&self->attempt);
+
+  G_OBJECT_CLASS (plateau_practice_page_parent_class)->dispose (object);
+}
+
+static void
+plateau_practice_page_class_init (PlateauPracticePageClass *klass)
+{
+  static const char *const actions[][2] = {
+    { "practice.next" },    { "practice.own", "i" },  { "practice.topic", "i" },
+    { "practice.analyze" }, { "practice.copy-code" }, { "practice.progress" },
+    { "practice.sheet" },   { "practice.undo", "b" },
+  };
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->dispose = plateau_practice_page_dispose;
+  PLATEAU_VIEW_CLASS (klass)->bind = plateau_practice_page_bind;
+  PLATEAU_VIEW_CLASS (klass)->edited = plateau_practice_page_edited;
+  history_signal = g_signal_new ("history-changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0,
+                                 NULL, NULL, NULL, G_TYPE_NONE, 0);
+
+  g_type_ensure (PLATEAU_TYPE_EXERCISE_VIEW);
+  g_type_ensure (PLATEAU_TYPE_WRAP_BOX);
+  gtk_widget_class_set_template_from_resource (widget_class,
+                                               PLATEAU_APP_PATH "/ui/plateau-practice-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, task_choice);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, level_choice);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, policy_choice);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_button);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_label);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_entry);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_error);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, notice);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, own_menu);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, view);
+  gtk_widget_class_bind_template_callback (widget_class, on_choice);
+  gtk_widget_class_bind_template_callback (widget_class, on_policy);
+  gtk_widget_class_bind_template_callback (widget_class, on_code_shown);
+  gtk_widget_class_bind_template_callback (widget_class, on_code_typed);
+  gtk_widget_class_bind_template_callback (widget_class, on_code_entered);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
+    gtk_widget_class_install_action (widget_class, actions[i][0], actions[i][1], on_action);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "practice.undo",
+                                       "b", FALSE);
+  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
+                                       "practice.undo", "b", TRUE);
+}
+
+static void
+plateau_practice_page_init (PlateauPracticePage *self)
+{
+  g_autoptr (GListModel) tasks = plateau_list_task_names ();
+  g_autoptr (GListModel) levels = plateau_list_level_names ();
+  g_autoptr (GtkStringList) policies = gtk_string_list_new (NULL);
+
+  self->tracker = plateau_tracker_dup_default ();
+  gtk_widget_init_template (GTK_WIDGET (self));
+
+  for (int i = 0; i < plateau_option_get_n_values (PLATEAU_OPTION_POLICY); i++)
+    gtk_string_list_append (policies, plateau_option_get_value_label (PLATEAU_OPTION_POLICY, i));
+  gtk_drop_down_set_model (self->task_choice, tasks);
+  gtk_drop_down_set_model (self->level_choice, levels);
+  gtk_drop_down_set_model (self->policy_choice, G_LIST_MODEL (policies));
+  g_signal_connect_after (self, "map", G_CALLBACK (focus_exercise), NULL);
+
+  for (int task = 0; task < PLATEAU_N_TASKS; task++)
+    {
+      g_autofree char *action = g_strdup_printf ("practice.own(%d)", task);
+
+      g_menu_append (self->own_menu, plateau_task_get_label (task), action);
+    }
 }

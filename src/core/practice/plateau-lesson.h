@@ -23,6 +23,8 @@ typedef struct
   PlateauTopic topic;    /* of the exercise to try */
   PlateauLevel level;
   PlateauLessonExample examples[PLATEAU_MAX_LESSON_EXAMPLES + 1];
+  gboolean plateaus; /* whether the reader knows of them by now */
+  gboolean counts;   /* whether the figure counts each transaction's locks */
 } PlateauLesson;
 
 int plateau_lesson_get_count (void);

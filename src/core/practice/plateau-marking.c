@@ -94,7 +94,7 @@ plateau_mark_verdict (const PlateauExercise *exercise, gboolean member)
         : encourage (result)));
   if (member || exercise->task != PLATEAU_TASK_DECIDE)
     return right (plateau_explain (result));
-  return right (g_strdup (_("Now show why. Each request is drawn beside its operation: pick two items that are in the wrong order, however the requests are moved.")));
+  return right (g_strdup (_("Now show why. The table has each request right beside its operation. Look for an unlock that cannot come later, or a lock that cannot come sooner.")));
 }
 
 static GArray *
@@ -170,6 +170,47 @@ plateau_mark_classes (const PlateauExercise *exercise, guint32 ticked)
       n_wrong));
 }
 
+static gboolean
+same_claim (const PlateauItem *a, const PlateauItem *b)
+{
+  return a->transaction == b->transaction && g_strcmp0 (a->resource, b->resource) == 0;
+}
+
+/* Whether @index is the first request after @start by the transaction of @like on its resource. */
+static gboolean
+is_next_request (const PlateauItem *items, int start, const PlateauItem *like, int index)
+{
+  for (int i = start + 1; i <= index; i++)
+    if (same_claim (&items[i], like) && !plateau_kind_is_operation (items[i].kind))
+      return i == index;
+  return FALSE;
+}
+
+/* One slip can be blamed on several items: a lock that comes too soon, or an unlock too late. */
+static gboolean
+has_part (const PlateauProblem *problem, const PlateauItem *items, int index)
+{
+  const PlateauItem *item = &items[index];
+  const PlateauItem *faulty = &items[problem->index];
+
+  if (index == problem->index || index == problem->other)
+    return TRUE;
+
+  switch (problem->kind)
+    {
+    case PLATEAU_PROBLEM_UNLOCKED:
+      return !plateau_kind_is_unlock (item->kind) &&
+             is_next_request (items, problem->index, faulty, index);
+    case PLATEAU_PROBLEM_INCOMPATIBLE:
+      return is_next_request (items, problem->index, &items[problem->other], index);
+    case PLATEAU_PROBLEM_TWO_PHASE:
+      return plateau_kind_is_unlock (item->kind) && item->transaction == faulty->transaction &&
+             index < problem->index;
+    default:
+      return problem->kind == PLATEAU_PROBLEM_NEVER_RELEASED && same_claim (item, faulty);
+    }
+}
+
 PlateauFeedback *
 plateau_mark_suspect (const PlateauExercise *exercise, int index)
 {
@@ -180,7 +221,7 @@ plateau_mark_suspect (const PlateauExercise *exercise, int index)
     {
       const PlateauProblem *problem = &exercise->check->problems[i];
 
-      if (index == problem->index || index == problem->other || index == exercise->altered)
+      if (index == exercise->altered || has_part (problem, items, index))
         return point_at (right (plateau_problem_explain (problem, items)), problem->index,
                          problem->other);
     }

@@ -48,7 +48,7 @@ PlateauFeedback *plateau_mark_pair (const PlateauExercise *exercise, int a, int 
 /* Bit i of @ticked is class i of the exercise. */
 PlateauFeedback *plateau_mark_classes (const PlateauExercise *exercise, guint32 ticked);
 
-/* One of the exercise's items. Either side of a clash is right. */
+/* One of the exercise's items. Any that has a part in the mistake is right. */
 PlateauFeedback *plateau_mark_suspect (const PlateauExercise *exercise, int index);
 
 /* The answer in words. Only that of a mistake points at items. */

@@ -3,6 +3,7 @@
 #include "plateau-scores.h"
 
 #include "plateau-error.h"
+#include "plateau-write.h"
 
 #include <errno.h>
 #include <glib/gi18n-lib.h>
@@ -143,6 +144,8 @@ static gboolean
 write_scores (const PlateauScores *self, GKeyFile *file, const char *path, GError **error)
 {
   g_autofree char *folder = g_path_get_dirname (path);
+  g_autofree char *text = NULL;
+  gsize length;
 
   g_key_file_set_integer (file, HEADER, "version", VERSION);
   g_key_file_set_value (file, HEADER, "kind",
@@ -155,9 +158,10 @@ write_scores (const PlateauScores *self, GKeyFile *file, const char *path, GErro
       g_key_file_set_value (file, plateau_topic_get_id (i), "recent", self->topics[i].recent);
     }
 
-  /* If the folder cannot be made, saving says why. It goes through g_file_set_contents(). */
+  /* If the folder cannot be made, saving says why. */
   g_mkdir_with_parents (folder, 0700);
-  return g_key_file_save_to_file (file, path, error);
+  text = g_key_file_to_data (file, &length, NULL);
+  return plateau_write_file (path, text, length, error);
 }
 
 static char *

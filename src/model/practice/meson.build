@@ -1,1 +1,4 @@
-model_sources += files()
+model_sources += files(
+  'plateau-attempt.c',
+  'plateau-tracker.c',
+)

@@ -201,6 +201,16 @@ plateau_board_figure_find_row (const PlateauBoardFigure *self, double y)
 }
 
 int
+plateau_board_figure_find_resource (const PlateauBoardFigure *self, const char *name)
+{
+  guint row = 0;
+
+  while (row + 1 < self->grid->rows->len && !g_str_equal (self->grid->rows->pdata[row], name))
+    row++;
+  return row;
+}
+
+int
 plateau_board_figure_find_slot (const PlateauBoardFigure *self, double x)
 {
   guint slot = 0;

@@ -29,6 +29,9 @@ void plateau_board_figure_free (PlateauBoardFigure *self);
 /* The row of a resource at @y, or -1. */
 int plateau_board_figure_find_row (const PlateauBoardFigure *self, double y);
 
+/* The row of a resource that the board has. */
+int plateau_board_figure_find_resource (const PlateauBoardFigure *self, const char *name);
+
 /* The index before which a request at @x would go. */
 int plateau_board_figure_find_slot (const PlateauBoardFigure *self, double x);
 

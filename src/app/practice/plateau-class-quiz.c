@@ -1,0 +1,284 @@
+#include "config.h"
+
+#include "plateau-class-quiz.h"
+
+#include "classes/plateau-conflict-figure.h"
+#include "practice/plateau-board-figure.h"
+#include "widgets/plateau-canvas.h"
+#include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
+
+#include <glib/gi18n.h>
+
+#define COLUMN_WIDTH 350
+#define INDENT 28 /* past a tick box */
+
+typedef struct
+{
+  GtkCheckButton *tick;
+  GtkWidget *mark;
+  AdwBin *evidence; /* filled when it is first shown */
+} Row;
+
+struct _PlateauClassQuiz
+{
+  AdwBin parent_instance;
+
+  PlateauAttempt *attempt;
+  const PlateauAttemptState *state;
+  PlateauCanvas *table;
+  GtkBox *list;
+  GArray *rows; /* of Row */
+};
+
+G_DEFINE_FINAL_TYPE (PlateauClassQuiz, plateau_class_quiz, ADW_TYPE_BIN)
+
+static GtkWidget *
+scroll_sideways (gpointer child)
+{
+  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", child, "propagate-natural-height", TRUE,
+                       NULL);
+}
+
+static GtkWidget *
+make_section (const PlateauSection *section)
+{
+  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 14, "row-spacing", 2, NULL);
+
+  for (int column = 0; section->columns != NULL && section->columns[column] != NULL; column++)
+    gtk_grid_attach (grid, plateau_label_new (section->columns[column], "dim-label"), column, 0, 1,
+                     1);
+  for (guint i = 0; i < section->rows->len; i++)
+    {
+      const PlateauRow *row = plateau_section_get_row (section, i);
+
+      for (int column = 0; row->cells[column] != NULL; column++)
+        gtk_grid_attach (grid,
+                         plateau_label_new (row->cells[column],
+                                            row->tone == PLATEAU_TONE_FAULT ? "heading" : NULL),
+                         column, i + 1, 1, 1);
+    }
+  return GTK_WIDGET (grid);
+}
+
+static GtkWidget *
+make_details (const PlateauEvidence *evidence)
+{
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
+                              "margin-top", 6, NULL);
+  g_autoptr (PlateauGrid) grid =
+      evidence->result != NULL
+          ? plateau_grid_new (evidence->result, PLATEAU_STAGE_COLUMNS, PLATEAU_GRID_ALL)
+          : NULL;
+  g_autoptr (PlateauFigure) figure = grid != NULL ? plateau_table_figure_new (grid, 0)
+                                     : evidence->graph != NULL
+                                         ? plateau_conflict_figure_new (evidence)
+                                         : NULL;
+
+  if (figure != NULL)
+    {
+      GtkWidget *canvas = plateau_canvas_new ();
+
+      /* The words beside it say the same, so it is only a picture. */
+      g_array_set_size (figure->targets, 0);
+      plateau_set_name (canvas, grid != NULL ? _("Table of locks") : _("Conflict graph"));
+      plateau_canvas_set_fit (PLATEAU_CANVAS (canvas), 0.7, 1);
+      plateau_canvas_set_figure (PLATEAU_CANVAS (canvas), figure);
+      gtk_box_append (box, scroll_sideways (canvas));
+    }
+
+  for (guint i = 0; i < evidence->sections->len; i++)
+    {
+      const PlateauSection *section = evidence->sections->pdata[i];
+
+      gtk_box_append (box, plateau_label_new (section->title, "heading"));
+      if (section->note != NULL)
+        gtk_box_append (box, plateau_label_new (section->note, "dim-label"));
+      if (section->rows->len > 0)
+        gtk_box_append (box, make_section (section));
+    }
+  return GTK_WIDGET (box);
+}
+
+static void
+on_expanded (GtkExpander *expander, GParamSpec *pspec, PlateauEvidence *evidence)
+{
+  if (gtk_expander_get_child (expander) == NULL)
+    gtk_expander_set_child (expander, make_details (evidence));
+}
+
+static GtkWidget *
+make_evidence (const PlateauExercise *exercise, int index)
+{
+  PlateauEvidence *evidence = plateau_class_explain (
+      exercise->classes->pdata[index], exercise->result->schedule, &exercise->result->rules, NULL);
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
+                              "margin-start", INDENT, "margin-bottom", 6, NULL);
+  GtkWidget *expander = gtk_expander_new (_("Details"));
+  g_autofree char *text =
+      g_markup_printf_escaped ("<b>%s</b> %s", evidence->answer == PLATEAU_ANSWER_YES
+                               ? _("It belongs to this class.")
+                               : _("It does not belong to this class."), evidence->reason);
+  GtkWidget *reason = plateau_label_new ("", NULL);
+
+  gtk_label_set_markup (GTK_LABEL (reason), text);
+  gtk_box_append (box, reason);
+  gtk_box_append (box, expander);
+  plateau_set_name (expander, _("Details"));
+  gtk_widget_set_visible (expander, evidence->sections->len > 0 || evidence->result != NULL ||
+                                        evidence->graph != NULL);
+  g_object_set_data_full (G_OBJECT (expander), "evidence", evidence,
+                          (GDestroyNotify) plateau_evidence_unref);
+  g_signal_connect (expander, "notify::expanded", G_CALLBACK (on_expanded), evidence);
+  return GTK_WIDGET (box);
+}
+
+static void
+update (PlateauClassQuiz *self)
+{
+  const PlateauAttemptState *state = self->state;
+
+  for (guint i = 0; i < self->rows->len; i++)
+    {
+      const Row *row = &g_array_index (self->rows, Row, i);
+      gboolean explained = state->shows_solution || (state->missed >> i & 1);
+
+      gtk_check_button_set_active (
+          row->tick, (state->shows_solution ? state->exercise->members : state->ticked) >> i & 1);
+      gtk_widget_set_sensitive (GTK_WIDGET (row->tick), plateau_attempt_is_open (self->attempt));
+      gtk_widget_set_visible (row->mark, !state->shows_solution && (state->wrong >> i & 1));
+      gtk_widget_set_visible (GTK_WIDGET (row->evidence), explained);
+      if (explained && adw_bin_get_child (row->evidence) == NULL)
+        adw_bin_set_child (row->evidence, make_evidence (state->exercise, i));
+    }
+}
+
+static void
+on_toggled (PlateauClassQuiz *self, GtkCheckButton *tick)
+{
+  for (guint i = 0; i < self->rows->len; i++)
+    if (g_array_index (self->rows, Row, i).tick == tick)
+      plateau_attempt_tick (self->attempt, i, gtk_check_button_get_active (tick));
+}
+
+static void
+add_row (PlateauClassQuiz *self, const PlateauClass *klass)
+{
+  const char *name = plateau_class_get_name (klass);
+  GtkBox *line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
+  GtkWidget *definition = plateau_label_new (plateau_class_get_definition (klass), "dim-label");
+  Row row = {
+    g_object_new (GTK_TYPE_CHECK_BUTTON, "child", plateau_label_new (name, NULL), "hexpand", TRUE,
+                  NULL),
+    /* Translators: marks a class that the student ticked, or left out, in error */
+    g_object_new (GTK_TYPE_LABEL, "label",
+                  _("Wrong"), "css-classes", (const char *[]){ "error", "heading", NULL }, NULL),
+                  ADW_BIN (adw_bin_new ()),
+    };
+
+  gtk_widget_add_css_class (definition, "caption");
+  g_object_set (definition, "margin-start", INDENT, "margin-bottom", 5, NULL);
+  plateau_set_name (row.tick, name);
+  g_signal_connect_swapped (row.tick, "toggled", G_CALLBACK (on_toggled), self);
+  gtk_box_append (line, GTK_WIDGET (row.tick));
+  gtk_box_append (line, row.mark);
+  if (self->rows->len > 0)
+    gtk_box_append (self->list, gtk_separator_new (GTK_ORIENTATION_HORIZONTAL));
+  gtk_box_append (self->list, GTK_WIDGET (line));
+  gtk_box_append (self->list, definition);
+  gtk_box_append (self->list, GTK_WIDGET (row.evidence));
+  g_array_append_val (self->rows, row);
+}
+
+static PlateauFigure *
+build_table (gpointer data, double width)
+{
+  PlateauClassQuiz *self = data;
+  g_autoptr (PlateauBoardFigure) board = NULL;
+
+  if (self->attempt == NULL)
+    return NULL;
+  board = plateau_board_figure_new ((PlateauItem *) self->state->items->data,
+                                    self->state->items->len, 0, width);
+  return plateau_figure_ref (board->figure);
+}
+
+static char *
+on_describe (PlateauClassQuiz *self, int id)
+{
+  return self->attempt != NULL
+             ? plateau_item_describe (&g_array_index (self->state->items, PlateauItem, id))
+             : NULL;
+}
+
+void
+plateau_class_quiz_set_attempt (PlateauClassQuiz *self, PlateauAttempt *attempt)
+{
+  if (self->attempt != NULL)
+    g_signal_handlers_disconnect_by_data (self->attempt, self);
+  self->state = plateau_attempt_get_state (attempt);
+  g_set_object (&self->attempt, (self->state->exercise->classes->len > 0 ? attempt : NULL));
+
+  g_array_set_size (self->rows, 0);
+  plateau_remove_children (self->list);
+  plateau_canvas_rebuild (self->table);
+  if (self->attempt == NULL)
+    return;
+
+  for (guint i = 0; i < self->state->exercise->classes->len; i++)
+    add_row (self, self->state->exercise->classes->pdata[i]);
+  g_signal_connect_object (attempt, "changed", G_CALLBACK (update), self, G_CONNECT_SWAPPED);
+  update (self);
+}
+
+static gboolean
+plateau_class_quiz_grab_focus (GtkWidget *widget)
+{
+  PlateauClassQuiz *self = PLATEAU_CLASS_QUIZ (widget);
+
+  return self->rows->len > 0 &&
+         gtk_widget_grab_focus (GTK_WIDGET (g_array_index (self->rows, Row, 0).tick));
+}
+
+static void
+plateau_class_quiz_dispose (GObject *object)
+{
+  PlateauClassQuiz *self = PLATEAU_CLASS_QUIZ (object);
+
+  if (self->attempt != NULL)
+    g_signal_handlers_disconnect_by_data (self->attempt, self);
+  g_clear_object (&self->attempt);
+  g_clear_pointer (&self->rows, g_array_unref);
+
+  G_OBJECT_CLASS (plateau_class_quiz_parent_class)->dispose (object);
+}
+
+static void
+plateau_class_quiz_class_init (PlateauClassQuizClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = plateau_class_quiz_dispose;
+  GTK_WIDGET_CLASS (klass)->grab_focus = plateau_class_quiz_grab_focus;
+}
+
+static void
+plateau_class_quiz_init (PlateauClassQuiz *self)
+{
+  GtkWidget *columns = plateau_wrap_box_new (18);
+  GtkWidget *table;
+
+  self->rows = g_array_new (FALSE, FALSE, sizeof (Row));
+  self->table = PLATEAU_CANVAS (plateau_canvas_new ());
+  self->list = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "hexpand", TRUE,
+                             "width-request", COLUMN_WIDTH, NULL);
+  plateau_set_name (self->table, _("Table of the exercise"));
+  plateau_canvas_set_fit (self->table, 0.75, 1);
+  plateau_canvas_set_figure_func (self->table, build_table, self);
+  g_signal_connect_swapped (self->table, "describe", G_CALLBACK (on_describe), self);
+
+  table = scroll_sideways (self->table);
+  g_object_set (table, "hexpand", TRUE, "valign", GTK_ALIGN_START, "width-request", COLUMN_WIDTH,
+                NULL);
+  gtk_widget_set_parent (table, columns);
+  gtk_widget_set_parent (GTK_WIDGET (self->list), columns);
+  adw_bin_set_child (ADW_BIN (self), columns);
+}

@@ -1,0 +1,192 @@
+#include "config.h"
+
+#include "plateau-lesson-figure.h"
+
+#include "plateau-describe.h"
+#include "plateau-reason.h"
+#include "plateau-table-figure.h"
+#include "practice/plateau-count-figure.h"
+#include "practice/plateau-exercise.h"
+#include "reader/plateau-reader.h"
+#include "widgets/plateau-canvas.h"
+#include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
+
+#include <glib/gi18n.h>
+
+#define MAX_CHARACTERS 400
+
+struct _PlateauLessonFigure
+{
+  AdwBin parent_instance;
+
+  const PlateauLesson *lesson;
+  PlateauRules rules;
+  PlateauResult *result; /* of the last text that could be read */
+  PlateauGrid *grid;
+
+  GtkWidget *choices;
+  GtkEditable *entry;
+  GtkWidget *verdict;
+  PlateauCanvas *table;
+  PlateauCanvas *legend;
+};
+
+G_DEFINE_FINAL_TYPE (PlateauLessonFigure, plateau_lesson_figure, ADW_TYPE_BIN)
+
+static PlateauFigure *
+build_legend (gpointer data, double width)
+{
+  PlateauLessonFigure *self = data;
+
+  return self->grid != NULL ? plateau_legend_figure_new (self->grid, TRUE, width) : NULL;
+}
+
+static void
+show_result (PlateauLessonFigure *self, const PlateauSchedule *schedule)
+{
+  g_autoptr (PlateauTableMetrics) metrics = NULL;
+  g_autoptr (PlateauFigure) figure = NULL;
+  g_autofree char *reason = NULL;
+  g_autofree char *markup = NULL;
+
+  g_clear_pointer (&self->result, plateau_result_unref);
+  g_clear_pointer (&self->grid, plateau_grid_free);
+  self->result = plateau_analyze (schedule, &self->rules, NULL);
+  self->grid = plateau_grid_new (self->result, PLATEAU_STAGE_COLUMNS,
+                                 self->lesson->plateaus ? PLATEAU_GRID_ALL : PLATEAU_GRID_CULPRITS);
+  metrics = plateau_table_metrics_new (self->grid, TRUE);
+  figure = plateau_table_band_new (metrics, 0, self->grid->times->len);
+  if (self->lesson->counts)
+    plateau_add_lock_counts (figure, metrics);
+  plateau_canvas_set_figure (self->table, figure);
+  plateau_canvas_rebuild (self->legend);
+
+  /* The reason for a yes speaks of plateaus, which the first lessons have not come to. */
+  reason = self->result->member && !self->lesson->plateaus ? g_strdup ("")
+                                                           : plateau_explain (self->result);
+  markup = g_markup_printf_escaped ("<b>%s %s.</b> %s", self->result->member ? "✓" : "✗",
+                                    plateau_get_verdict (self->rules.policy, self->result->member),
+                                    reason);
+  gtk_label_set_markup (GTK_LABEL (self->verdict), markup);
+}
+
+static void
+on_typed (PlateauLessonFigure *self)
+{
+  g_autoptr (PlateauReading) reading = plateau_read (gtk_editable_get_text (self->entry), -1);
+  const char *problem = reading->error != NULL ? reading->error->text : NULL;
+
+  if (problem == NULL && reading->entries[0].schedule->n_operations == 0)
+    problem = _("Type some operations, such as r1(x) w2(x).");
+  else if (problem == NULL &&
+           reading->entries[0].schedule->n_operations > PLATEAU_MAX_PRACTICE_OPERATIONS)
+    problem = _("This is too long for the guide. Open it in Analyze.");
+
+  plateau_set_css_class (self->table, "stale", problem != NULL);
+  if (problem != NULL)
+    gtk_label_set_text (GTK_LABEL (self->verdict), problem);
+  else
+    show_result (self, reading->entries[0].schedule);
+}
+
+static void
+on_choice (PlateauLessonFigure *self, GtkWidget *button)
+{
+  const PlateauLessonExample *example = g_object_get_data (G_OBJECT (button), "example");
+
+  self->rules = example->rules;
+  gtk_editable_set_text (self->entry, example->schedule);
+  on_typed (self);
+}
+
+static char *
+on_describe (PlateauLessonFigure *self, int id, gboolean in_full)
+{
+  if (self->result == NULL)
+    return NULL;
+  return in_full ? plateau_describe_node (self->result->graph, id)
+                 : plateau_describe_node_briefly (self->result, id);
+}
+
+void
+plateau_lesson_figure_set_lesson (PlateauLessonFigure *self, const PlateauLesson *lesson)
+{
+  GtkWidget *first = NULL;
+
+  self->lesson = lesson;
+  plateau_remove_children (self->choices);
+  for (const PlateauLessonExample *example = lesson->examples; example->label != NULL; example++)
+    {
+      GtkWidget *button = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label",
+                                        _(example->label), "active", first == NULL, "group", first,
+                                           "has-frame", FALSE, NULL);
+
+      g_object_set_data (G_OBJECT (button), "example", (gpointer) example);
+      g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_choice), self);
+      gtk_widget_set_parent (button, self->choices);
+      first = first != NULL ? first : button;
+    }
+  on_choice (self, first);
+}
+
+const char *
+plateau_lesson_figure_get_text (PlateauLessonFigure *self)
+{
+  return gtk_editable_get_text (self->entry);
+}
+
+const PlateauRules *
+plateau_lesson_figure_get_rules (PlateauLessonFigure *self)
+{
+  return &self->rules;
+}
+
+static void
+plateau_lesson_figure_dispose (GObject *object)
+{
+  PlateauLessonFigure *self = PLATEAU_LESSON_FIGURE (object);
+
+  g_clear_pointer (&self->result, plateau_result_unref);
+  g_clear_pointer (&self->grid, plateau_grid_free);
+
+  G_OBJECT_CLASS (plateau_lesson_figure_parent_class)->dispose (object);
+}
+
+static void
+plateau_lesson_figure_class_init (PlateauLessonFigureClass *klass)
+{
+  G_OBJECT_CLASS (klass)->dispose = plateau_lesson_figure_dispose;
+}
+
+static void
+plateau_lesson_figure_init (PlateauLessonFigure *self)
+{
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
+                              "margin-start", 10, "margin-end", 10, "margin-top", 10,
+                              "margin-bottom", 10, NULL);
+
+  self->choices = plateau_wrap_box_new (4);
+  self->entry =
+      g_object_new (GTK_TYPE_ENTRY, "max-length", MAX_CHARACTERS, "primary-icon-name",
+                    "document-edit-symbolic", "primary-icon-activatable", FALSE, "tooltip-text",
+                    _("Change the schedule, and the table follows"), NULL);
+  self->verdict = plateau_label_new ("", NULL);
+  self->table = PLATEAU_CANVAS (plateau_canvas_new ());
+  self->legend = PLATEAU_CANVAS (plateau_canvas_new ());
+  plateau_set_name (self->entry, _("Schedule of the lesson"));
+  plateau_set_name (self->table, _("Table of locks"));
+  plateau_set_name (self->legend, _("Legend"));
+  plateau_canvas_set_fit (self->table, 0.7, 1);
+  plateau_canvas_set_figure_func (self->legend, build_legend, self);
+  g_signal_connect_swapped (self->entry, "changed", G_CALLBACK (on_typed), self);
+  g_signal_connect_swapped (self->table, "describe", G_CALLBACK (on_describe), self);
+
+  gtk_box_append (box, self->choices);
+  gtk_box_append (box, GTK_WIDGET (self->entry));
+  gtk_box_append (box, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->table,
+                                     "propagate-natural-height", TRUE, NULL));
+  gtk_box_append (box, GTK_WIDGET (self->legend));
+  gtk_box_append (box, self->verdict);
+  adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (box));
+}

@@ -1,0 +1,139 @@
+#include "practice/plateau-attempt.h"
+
+#include "test-locks.h"
+
+#include <glib/gstdio.h>
+#include <string.h>
+
+static char *
+get_path (void)
+{
+  return g_build_filename (g_get_user_data_dir (), "plateau", "progress.ini", NULL);
+}
+
+static const PlateauScore *
+settle (PlateauTracker *tracker, PlateauTopic topic)
+{
+  while (plateau_tracker_is_busy (tracker))
+    g_main_context_iteration (NULL, TRUE);
+  return &plateau_tracker_get_scores (tracker)->topics[topic];
+}
+
+static PlateauAttempt *
+start (PlateauTask task, const char *text, PlateauTracker *tracker)
+{
+  g_autoptr (GArray) items = test_items (text);
+  g_autoptr (PlateauExercise) exercise = plateau_exercise_new_for_items (
+      task, (PlateauItem *) items->data, items->len, &(PlateauRules){ 0 }, 0, NULL);
+
+  return plateau_attempt_new (exercise, tracker);
+}
+
+static void
+assert_items (PlateauAttempt *attempt, const char *expected)
+{
+  GArray *items = plateau_attempt_get_state (attempt)->items;
+  g_autofree char *text = plateau_items_to_string ((PlateauItem *) items->data, items->len);
+
+  g_assert_cmpstr (text, ==, expected);
+}
+
+static void
+test_editing (void)
+{
+  g_autoptr (PlateauAttempt) attempt = start (PLATEAU_TASK_PLACE, "r1(x) w2(x)", NULL);
+  PlateauItem lock = { PLATEAU_SHARED_LOCK, 1, "x" };
+
+  g_assert_cmpint (plateau_attempt_edit (attempt, &(PlateauAdvice){ -1, 0, lock }), ==, 0);
+  g_assert_cmpint (plateau_attempt_edit (attempt, &(PlateauAdvice){ 0, 3, lock }), ==, 2);
+  assert_items (attempt, "r1(x) w2(x) sl1(x)");
+  plateau_attempt_clear (attempt);
+  plateau_attempt_undo (attempt, FALSE);
+  plateau_attempt_undo (attempt, FALSE);
+  assert_items (attempt, "sl1(x) r1(x) w2(x)");
+  plateau_attempt_undo (attempt, TRUE);
+  assert_items (attempt, "r1(x) w2(x) sl1(x)");
+  g_assert_cmpint (plateau_attempt_edit (attempt, &(PlateauAdvice){ 2, -1 }), ==, -1);
+  g_assert_false (plateau_attempt_can_undo (attempt, TRUE));
+
+  plateau_attempt_show_solution (attempt, TRUE);
+  g_assert_false (plateau_attempt_can_edit (attempt));
+  plateau_attempt_show_solution (attempt, FALSE);
+  g_assert_true (plateau_attempt_can_edit (attempt));
+}
+
+/* An exercise counts once, and is right only without a slip, a hint or the solution. */
+static void
+test_outcomes (void)
+{
+  g_autoptr (PlateauTracker) tracker = plateau_tracker_dup_default ();
+  g_autoptr (PlateauTracker) same = plateau_tracker_dup_default ();
+
+  g_assert_true (tracker == same);
+  for (int slip = 0; slip < 5; slip++)
+    {
+      g_autoptr (PlateauAttempt) attempt =
+          start (PLATEAU_TASK_DECIDE, "r1(x) w2(x) r1(x)", tracker);
+
+      if (slip == 1)
+        plateau_attempt_answer (attempt, TRUE);
+      else if (slip == 2)
+        plateau_attempt_hint (attempt);
+      plateau_attempt_show_solution (attempt, slip == 3);
+      plateau_attempt_show_solution (attempt, FALSE);
+
+      plateau_attempt_answer (attempt, FALSE);
+      assert_items (attempt, "sl1(x) r1(x) xl2(x) w2(x) u2(x) r1(x) u1(x)");
+      plateau_attempt_pick (attempt, 0);
+      plateau_attempt_pick (attempt, slip == 4 ? 1 : 0);
+      plateau_attempt_pick (attempt, 6);
+      plateau_attempt_pick (attempt, 2);
+      g_assert_cmpint (plateau_attempt_get_state (attempt)->step, ==, PLATEAU_ATTEMPT_SOLVED);
+      plateau_attempt_show_solution (attempt, TRUE);
+    }
+  g_assert_cmpstr (settle (tracker, PLATEAU_TOPIC_VERDICT)->recent, ==, "10000");
+}
+
+/* As two programs would: neither loses what the other saved. */
+static void
+test_two_trackers (void)
+{
+  g_autofree char *path = get_path ();
+  g_autoptr (PlateauTracker) first = plateau_tracker_new (path);
+  g_autoptr (PlateauTracker) second = plateau_tracker_new (path);
+
+  settle (second, 0);
+  plateau_tracker_change (first, (PlateauChange){ PLATEAU_CHANGE_RIGHT });
+  settle (first, 0);
+  plateau_tracker_change (second, (PlateauChange){ PLATEAU_CHANGE_WRONG });
+  g_assert_cmpstr (settle (second, 0)->recent, ==, "10");
+}
+
+static void
+test_unsaved (void)
+{
+  g_autofree char *path = get_path ();
+  g_autoptr (PlateauTracker) tracker = NULL;
+
+  g_assert_cmpint (g_mkdir_with_parents (path, 0700), ==, 0);
+  tracker = plateau_tracker_new (path);
+  plateau_tracker_change (tracker, (PlateauChange){ PLATEAU_CHANGE_RIGHT });
+  g_assert_cmpstr (settle (tracker, 0)->recent, ==, "1");
+  g_assert_nonnull (strstr (plateau_tracker_get_notice (tracker), "not being saved"));
+
+  g_assert_cmpint (g_rmdir (path), ==, 0);
+  plateau_tracker_change (tracker, (PlateauChange){ PLATEAU_CHANGE_WRONG });
+  g_assert_cmpstr (settle (tracker, 0)->recent, ==, "10");
+  g_assert_null (plateau_tracker_get_notice (tracker));
+}
+
+int
+main (int argc, char **argv)
+{
+  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_add_func ("/attempt/editing", test_editing);
+  g_test_add_func ("/attempt/outcomes", test_outcomes);
+  g_test_add_func ("/attempt/two-trackers", test_two_trackers);
+  g_test_add_func ("/attempt/unsaved", test_unsaved);
+  return g_test_run ();
+}
