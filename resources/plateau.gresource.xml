@@ -11,6 +11,17 @@
     <file alias="plateau-yes-symbolic.svg">icons/plateau-yes-symbolic.svg</file>
   </gresource>
   <gresource prefix="@APP_PATH@/ui">
+    <file>plateau-analyze-page.ui</file>
+    <file>plateau-details.ui</file>
+    <file>plateau-fixes-view.ui</file>
+    <file>plateau-inequalities-view.ui</file>
+    <file>plateau-notes.ui</file>
+    <file>plateau-order-view.ui</file>
+    <file>plateau-shortcuts.ui</file>
+    <file>plateau-text-editor.ui</file>
+    <file>plateau-verdict.ui</file>
+    <file>plateau-welcome.ui</file>
+    <file>plateau-why-view.ui</file>
     <file>plateau-window.ui</file>
   </gresource>
 </gresources>

@@ -34,7 +34,7 @@ static const struct
   { "win.undo", { "<Control>z" } },
   { "win.redo", { "<Control><Shift>z", "<Control>y" } },
   { "win.guide", { "F1" } },
-  { "win.show-help-overlay", { "<Control>question" } },
+  { "win.shortcuts", { "<Control>question" } },
   { "win.page::analyze", { "<Control>1" } },
   { "win.page::practice", { "<Control>2" } },
 };

@@ -2,6 +2,8 @@
 
 #include "plateau-recent.h"
 
+#include "widgets/plateau-widgets.h"
+
 #include <glib/gi18n.h>
 
 #define MAX_SHOWN 10
@@ -27,12 +29,9 @@ compare_newest_first (gconstpointer a, gconstpointer b)
 static void
 add_entry (GMenu *menu, GtkRecentInfo *info)
 {
-  /* In a menu's label, a lone underscore would mark a mnemonic. */
-  g_autoptr (GString) label = g_string_new (gtk_recent_info_get_display_name (info));
-  g_autoptr (GMenuItem) item = NULL;
+  g_autofree char *label = plateau_escape_mnemonics (gtk_recent_info_get_display_name (info));
+  g_autoptr (GMenuItem) item = g_menu_item_new (label, NULL);
 
-  g_string_replace (label, "_", "__", 0);
-  item = g_menu_item_new (label->str, NULL);
   g_menu_item_set_action_and_target (item, "win.open-uri", "s", gtk_recent_info_get_uri (info));
   g_menu_append_item (menu, item);
 }

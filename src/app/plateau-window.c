@@ -149,6 +149,18 @@ on_guide (GSimpleAction *action, GVariant *parameter, gpointer self)
   plateau_guide_present (self);
 }
 
+/* GtkApplication would build this window along with each of ours, which slows the start. */
+static void
+on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
+{
+  g_autoptr (GtkBuilder) builder =
+      gtk_builder_new_from_resource (PLATEAU_APP_PATH "/ui/plateau-shortcuts.ui");
+  GtkWindow *window = GTK_WINDOW (gtk_builder_get_object (builder, "help_overlay"));
+
+  gtk_window_set_transient_for (window, self);
+  gtk_window_present (window);
+}
+
 static void
 on_rules_chosen (PlateauDocument *document)
 {
@@ -209,8 +221,9 @@ static void
 plateau_window_init (PlateauWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "undo", on_undo },         { "redo", on_redo },         { "page", on_page, "s" },
-    { "examples", on_examples }, { "practise", on_practise }, { "guide", on_guide },
+    { "undo", on_undo },           { "redo", on_redo },         { "page", on_page, "s" },
+    { "examples", on_examples },   { "practise", on_practise }, { "guide", on_guide },
+    { "shortcuts", on_shortcuts },
   };
   GSettingsBindFlags flags = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_GET_NO_CHANGES |
                              G_SETTINGS_BIND_SET | G_SETTINGS_BIND_NO_SENSITIVITY;

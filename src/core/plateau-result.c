@@ -97,3 +97,23 @@ plateau_result_list_items (const PlateauResult *self)
     }
   return items;
 }
+
+char *
+plateau_result_groups_to_string (const PlateauResult *self)
+{
+  const PlateauPartition *groups = &self->layout->stages[PLATEAU_STAGE_GROUPS];
+  GString *text = g_string_new (NULL);
+
+  for (int group = 0; group < groups->n_parts; group++)
+    {
+      g_string_append (text, group > 0 ? " → {" : "{");
+      for (int i = groups->starts[group]; i < groups->starts[group + 1]; i++)
+        {
+          g_autofree char *name = plateau_graph_name_node (self->graph, groups->nodes[i]);
+
+          g_string_append_printf (text, "%s%s", i > groups->starts[group] ? ", " : "", name);
+        }
+      g_string_append_c (text, '}');
+    }
+  return g_string_free (text, FALSE);
+}

@@ -34,4 +34,7 @@ GArray *plateau_result_list_plateaus (const PlateauResult *self);
  * in, column by column. A downgrade is written as a shared lock. Names are borrowed from @self. */
 GArray *plateau_result_list_items (const PlateauResult *self);
 
+/* Returns: (transfer full): the groups, such as "{SL1(x)[1]} → {1} → {SU1(x)[1]}" */
+char *plateau_result_groups_to_string (const PlateauResult *self);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauResult, plateau_result_unref)

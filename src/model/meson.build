@@ -8,6 +8,7 @@ model_sources = files(
   'plateau-inequality-list.c',
   'plateau-io.c',
   'plateau-job.c',
+  'plateau-names.c',
   'plateau-selection.c',
   'plateau-storage.c',
   'plateau-workspace.c',

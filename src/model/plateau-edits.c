@@ -181,15 +181,22 @@ plateau_edit_make_plain (PlateauDocument *document)
     plateau_document_set_text (document, text, plateau_document_get_position (document));
 }
 
+const PlateauSpan *
+plateau_edit_get_span (PlateauDocument *document, int time)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (document);
+  int index = find_operation (entry->items, entry->n_items, time);
+
+  return index < entry->n_items ? &entry->item_spans[index] : NULL;
+}
+
 gsize
 plateau_edit_get_offset (PlateauDocument *document)
 {
-  const PlateauEntry *entry = plateau_document_get_entry (document);
   int position = plateau_document_get_position (document);
 
-  if (position == 0)
-    return entry->span.start;
-  return entry->item_spans[find_operation (entry->items, entry->n_items, position)].end;
+  return position > 0 ? plateau_edit_get_span (document, position)->end
+                      : plateau_document_get_entry (document)->span.start;
 }
 
 void

@@ -30,6 +30,9 @@ gboolean plateau_edit_rename_resource (PlateauDocument *document,
 /* Rewrites the text in the plain notation. */
 void plateau_edit_make_plain (PlateauDocument *document);
 
+/* Where the operation at @time is written, or %NULL if there is none. The text has no error. */
+const PlateauSpan *plateau_edit_get_span (PlateauDocument *document, int time);
+
 /* Between the insertion point and a byte offset into the text, which has no error. */
 gsize plateau_edit_get_offset (PlateauDocument *document);
 void plateau_edit_set_offset (PlateauDocument *document, gsize offset);

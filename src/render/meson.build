@@ -7,6 +7,7 @@ render_sources = files(
   'plateau-legend-figure.c',
   'plateau-link.c',
   'plateau-markup.c',
+  'plateau-order-figure.c',
   'plateau-painter.c',
   'plateau-strip-figure.c',
   'plateau-table-figure.c',

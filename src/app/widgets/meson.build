@@ -6,4 +6,5 @@ app_sources += files(
   'plateau-view.c',
   'plateau-widgets.c',
   'plateau-wrap-box.c',
+  'plateau-zoom-controls.c',
 )

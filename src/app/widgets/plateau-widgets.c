@@ -107,3 +107,12 @@ plateau_copy_text (gpointer widget, const char *text)
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), text);
   plateau_toast (widget, _("Copied to the clipboard"));
 }
+
+char *
+plateau_escape_mnemonics (const char *text)
+{
+  GString *label = g_string_new (text);
+
+  g_string_replace (label, "_", "__", 0);
+  return g_string_free (label, FALSE);
+}

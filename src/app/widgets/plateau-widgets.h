@@ -26,3 +26,6 @@ void plateau_remove_children (gpointer container);
 
 /* Puts text on the clipboard, and says so. */
 void plateau_copy_text (gpointer widget, const char *text);
+
+/* Returns: (transfer full): @text as the label of a menu item, where "_" would mark a mnemonic */
+char *plateau_escape_mnemonics (const char *text);

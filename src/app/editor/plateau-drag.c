@@ -1,0 +1,277 @@
+#include "plateau-drag.h"
+
+#include "plateau-edit-actions.h"
+#include "plateau-glyph.h"
+#include "plateau-job.h"
+#include "plateau-order.h"
+#include "plateau-strip-figure.h"
+
+#include <math.h>
+
+#define EDGE 24 /* the view scrolls while the pointer is this near to its side */
+
+struct _PlateauDrag
+{
+  PlateauView *view;
+  PlateauCanvas *canvas;
+  PlateauGapFunc get_gap;
+  gboolean follows_document;
+  GtkGesture *gesture;
+
+  PlateauSchedule *schedule; /* from the press on an operation until the release */
+  int from;
+  gboolean moving;
+  PlateauPoint pointer; /* in the widget */
+  PlateauJob *job;
+  PlateauOutcome *outcomes; /* by gap; NULL until the job is done */
+  guint scroll_source;
+};
+
+typedef struct
+{
+  PlateauSchedule *schedule;
+  PlateauRules rules;
+  int from;
+} Question;
+
+static int
+get_destination (int from, int gap)
+{
+  return gap < from ? gap + 1 : gap;
+}
+
+static void
+redraw (PlateauDrag *self)
+{
+  PLATEAU_VIEW_GET_CLASS (self->view)->highlight (self->view);
+}
+
+static gpointer
+judge_gaps (gpointer input, PlateauProgress *progress)
+{
+  const Question *question = input;
+  int n = question->schedule->n_operations;
+  PlateauOutcome *outcomes = g_new0 (PlateauOutcome, n + 1);
+  g_autofree PlateauTime *order = g_new (PlateauTime, n);
+
+  for (int gap = 0; gap <= n && !plateau_progress_is_cancelled (progress); gap++)
+    {
+      plateau_order_init_move (order, n, question->from, get_destination (question->from, gap));
+      outcomes[gap] = plateau_order_judge (question->schedule, &question->rules, order);
+    }
+  return outcomes;
+}
+
+static void
+take_outcomes (gpointer owner, gpointer output)
+{
+  ((PlateauDrag *) owner)->outcomes = output;
+  redraw (owner);
+}
+
+static void
+question_free (gpointer data)
+{
+  plateau_schedule_unref (((Question *) data)->schedule);
+  g_free (data);
+}
+
+static int
+find_nearest_gap (PlateauDrag *self, int n_operations, PlateauPoint pointer)
+{
+  PlateauPoint at = plateau_canvas_to_figure (self->canvas, pointer.x, pointer.y);
+  double least = G_MAXDOUBLE;
+  int nearest = 0;
+
+  for (int gap = 0; gap <= n_operations; gap++)
+    {
+      PlateauRect box = self->get_gap (self->view, gap);
+      double distance = fabs (box.x - at.x) +
+                        1000 * MAX (0, fabs (box.y + box.height / 2 - at.y) - box.height / 2);
+
+      if (distance < least)
+        {
+          least = distance;
+          nearest = gap;
+        }
+    }
+  return nearest;
+}
+
+static gboolean
+scroll_at_edges (gpointer data)
+{
+  PlateauDrag *self = data;
+  GtkScrollable *scrollable = GTK_SCROLLABLE (self->canvas);
+  GtkAdjustment *adjustment = self->follows_document ? gtk_scrollable_get_vadjustment (scrollable)
+                                                     : gtk_scrollable_get_hadjustment (scrollable);
+  double at = self->follows_document ? self->pointer.y : self->pointer.x;
+  double edge = self->follows_document ? 0 : EDGE;
+  double beyond = at - CLAMP (at, edge, gtk_adjustment_get_page_size (adjustment) - edge);
+
+  if (beyond != 0)
+    {
+      gtk_adjustment_set_value (adjustment,
+                                gtk_adjustment_get_value (adjustment) + CLAMP (beyond, -40, 40));
+      redraw (self);
+    }
+  return G_SOURCE_CONTINUE;
+}
+
+static void
+stop (PlateauDrag *self)
+{
+  plateau_job_cancel (&self->job);
+  g_clear_handle_id (&self->scroll_source, g_source_remove);
+  g_clear_pointer (&self->outcomes, g_free);
+  g_clear_pointer (&self->schedule, plateau_schedule_unref);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self->canvas), TRUE);
+  gtk_widget_set_cursor (GTK_WIDGET (self->canvas), NULL);
+  self->moving = FALSE;
+}
+
+gboolean
+plateau_drag_cancel (PlateauDrag *self)
+{
+  gboolean moving = self->moving;
+
+  stop (self);
+  if (moving)
+    redraw (self);
+  return moving;
+}
+
+static void
+on_begin (PlateauDrag *self, double x, double y)
+{
+  PlateauDocument *document = plateau_view_get_document (self->view);
+  const PlateauSchedule *schedule = plateau_document_get_schedule (document);
+  int id = plateau_canvas_pick (self->canvas, x, y);
+
+  stop (self);
+  if (schedule == NULL ||
+      (!self->follows_document &&
+       plateau_workspace_get_current_result (plateau_view_get_workspace (self->view)) == NULL))
+    return;
+
+  if (id != PLATEAU_NO_TARGET && plateau_node_is_time (id))
+    {
+      self->schedule = plateau_schedule_ref (schedule);
+      self->from = plateau_node_get_time (id);
+    }
+  else if (self->follows_document)
+    plateau_document_set_position (
+        document, find_nearest_gap (self, schedule->n_operations, (PlateauPoint){ x, y }));
+}
+
+static void
+on_update (PlateauDrag *self, double dx, double dy)
+{
+  static const PlateauJobType type = { judge_gaps, take_outcomes, question_free, g_free };
+
+  if (self->schedule == NULL ||
+      (!self->moving && !gtk_drag_check_threshold (GTK_WIDGET (self->canvas), 0, 0, dx, dy)))
+    return;
+
+  if (!self->moving)
+    {
+      Question question = { plateau_schedule_ref (self->schedule),
+                            *plateau_document_get_rules (plateau_view_get_document (self->view)),
+                            self->from };
+
+      self->moving = TRUE;
+      self->scroll_source = g_timeout_add (30, scroll_at_edges, self);
+      plateau_job_start (&self->job, &type, self, g_memdup2 (&question, sizeof question));
+      gtk_gesture_set_state (self->gesture, GTK_EVENT_SEQUENCE_CLAIMED);
+      gtk_widget_set_has_tooltip (GTK_WIDGET (self->canvas), FALSE);
+      gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), "grabbing");
+    }
+
+  gtk_gesture_drag_get_start_point (GTK_GESTURE_DRAG (self->gesture), &self->pointer.x,
+                                    &self->pointer.y);
+  self->pointer = (PlateauPoint){ self->pointer.x + dx, self->pointer.y + dy };
+  redraw (self);
+}
+
+static void
+on_end (PlateauDrag *self)
+{
+  int to = self->moving
+               ? get_destination (self->from, find_nearest_gap (self, self->schedule->n_operations,
+                                                                self->pointer))
+               : self->from;
+
+  plateau_drag_cancel (self);
+  if (to != self->from)
+    plateau_move_operation (self->view, self->from, to);
+}
+
+gboolean
+plateau_drag_draw (PlateauDrag *self, PlateauFigure *overlay)
+{
+  PlateauPoint at = plateau_canvas_to_figure (self->canvas, self->pointer.x, self->pointer.y);
+  g_autoptr (PlateauFigure) ghost = NULL;
+  PlateauItem item;
+  PlateauRect box;
+  int nearest;
+
+  if (!self->moving)
+    return FALSE;
+
+  nearest = find_nearest_gap (self, self->schedule->n_operations, self->pointer);
+  item = plateau_schedule_get_item (self->schedule, self->from);
+  ghost = plateau_figure_new ();
+  box = plateau_chip_add (
+      ghost, &item,
+      (PlateauPoint){ at.x + 8, CLAMP (at.y - 8, 10,
+                                       plateau_canvas_get_figure (self->canvas)->height -
+                                           PLATEAU_CHIP_HEIGHT - 1) });
+  plateau_figure_add_box (
+      overlay, (PlateauPen){ .stroke = PLATEAU_INK_DIM, .fill = PLATEAU_INK_PAPER, .width = 1 },
+      box, 6);
+  plateau_figure_place (overlay, ghost, 0, 0);
+
+  /* A place that would make the schedule invalid gets no mark. */
+  for (int gap = 0; self->outcomes != NULL && gap <= self->schedule->n_operations; gap++)
+    if (self->outcomes[gap] != PLATEAU_OUTCOME_INVALID)
+      {
+        gboolean member = self->outcomes[gap] == PLATEAU_OUTCOME_MEMBER;
+        PlateauPen pen = { .stroke = member ? PLATEAU_INK_GOOD : PLATEAU_INK_BAD, .width = 3 };
+
+        box = self->get_gap (self->view, gap);
+        if (gap == nearest)
+          plateau_figure_add_line (overlay, pen, box.x, box.y, box.x, box.y + box.height);
+        plateau_glyph_add_verdict (overlay, member, (PlateauPoint){ box.x, box.y + 1 },
+                                   gap == nearest ? 8.5 : 6);
+      }
+  return TRUE;
+}
+
+PlateauDrag *
+plateau_drag_new (PlateauView *view,
+                  PlateauCanvas *canvas,
+                  PlateauGapFunc get_gap,
+                  gboolean follows_document)
+{
+  PlateauDrag *self = g_new (PlateauDrag, 1);
+
+  *self = (PlateauDrag){ view, canvas, get_gap, follows_document, gtk_gesture_drag_new () };
+  g_signal_connect_swapped (self->gesture, "drag-begin", G_CALLBACK (on_begin), self);
+  g_signal_connect_swapped (self->gesture, "drag-update", G_CALLBACK (on_update), self);
+  g_signal_connect_swapped (self->gesture, "drag-end", G_CALLBACK (on_end), self);
+  g_signal_connect_swapped (self->gesture, "cancel", G_CALLBACK (plateau_drag_cancel), self);
+  gtk_widget_add_controller (GTK_WIDGET (canvas), GTK_EVENT_CONTROLLER (self->gesture));
+
+  /* An undo in the middle of a drag ends it, before any view draws the new schedule. */
+  g_signal_connect_swapped (plateau_view_get_document (view), "changed", G_CALLBACK (stop), self);
+  return self;
+}
+
+void
+plateau_drag_free (PlateauDrag *self)
+{
+  stop (self);
+  g_signal_handlers_disconnect_by_data (plateau_view_get_document (self->view), self);
+  g_signal_handlers_disconnect_by_data (self->gesture, self);
+  g_free (self);
+}

@@ -1,0 +1,171 @@
+#include "config.h"
+
+#include "plateau-rules-bar.h"
+
+#include "plateau-describe.h"
+#include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
+
+#include <glib/gi18n.h>
+
+struct _PlateauRulesBar
+{
+  PlateauView parent_instance;
+
+  GtkMenuButton *policy;
+  GtkMenuButton *rules;
+  GtkLabel *name;
+  GSimpleActionGroup *actions;
+  GtkLabel *overrides[PLATEAU_N_OPTIONS]; /* NULL until its popover is built */
+};
+
+G_DEFINE_FINAL_TYPE (PlateauRulesBar, plateau_rules_bar, PLATEAU_TYPE_VIEW)
+
+static void
+on_choice (GSimpleAction *action, GVariant *value, gpointer data)
+{
+  PlateauRulesBar *self = data;
+  PlateauOption option = plateau_option_find (g_action_get_name (G_ACTION (action)));
+
+  plateau_document_set_option (plateau_view_get_document (self), option,
+                               g_variant_get_int32 (value));
+}
+
+static GtkWidget *
+choice_new (PlateauOption option, int value)
+{
+  g_autofree char *action = g_strdup_printf ("rules.%s(%d)", plateau_option_get_id (option), value);
+  GtkWidget *words = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
+  GtkWidget *meaning =
+      plateau_label_new (plateau_option_get_value_meaning (option, value), "meaning");
+  GtkWidget *choice = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", words, NULL);
+
+  gtk_label_set_max_width_chars (GTK_LABEL (meaning), 48);
+  gtk_box_append (GTK_BOX (words),
+                  plateau_label_new (plateau_option_get_value_label (option, value), NULL));
+  gtk_box_append (GTK_BOX (words), meaning);
+  gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (choice), action);
+  plateau_set_name (choice, plateau_option_get_value_label (option, value));
+  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  plateau_option_get_value_meaning (option, value), -1);
+  return choice;
+}
+
+static void
+plateau_rules_bar_edited (PlateauView *view)
+{
+  PlateauRulesBar *self = PLATEAU_RULES_BAR (view);
+  const PlateauRules *rules = plateau_document_get_rules (plateau_view_get_document (self));
+  g_autofree char *name =
+      plateau_storage_dup_label (plateau_workspace_get_storage (plateau_view_get_workspace (self)));
+  int n_changed = (rules->locks != 0) + (rules->anticipation != 0) + (rules->unfinished != 0);
+  /* Translators: %s is a policy, such as "Strict 2PL" */
+  g_autofree char *policy = g_strdup_printf (
+      _("Policy: %s"), plateau_option_get_value_label (PLATEAU_OPTION_POLICY, rules->policy));
+  g_autofree char *others =
+      n_changed > 0 ? g_strdup_printf (
+                          ngettext ("Rules: %d changed", "Rules: %d changed", n_changed), n_changed)
+                    : g_strdup (_("Rules"));
+  g_autofree char *summary = plateau_describe_rules (rules);
+
+  gtk_label_set_text (self->name, name);
+  if (g_strcmp0 (summary, gtk_widget_get_tooltip_text (GTK_WIDGET (self->rules))) != 0 ||
+      g_strcmp0 (others, gtk_menu_button_get_label (self->rules)) != 0)
+    {
+      g_object_set (self->policy, "label", policy, "tooltip-text",
+                    plateau_option_get_value_meaning (PLATEAU_OPTION_POLICY, rules->policy), NULL);
+      g_object_set (self->rules, "label", others, "tooltip-text", summary, NULL);
+    }
+
+  for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)
+    {
+      GAction *action =
+          g_action_map_lookup_action (G_ACTION_MAP (self->actions), plateau_option_get_id (option));
+
+      g_simple_action_set_state (G_SIMPLE_ACTION (action),
+                                 g_variant_new_int32 (plateau_rules_get (rules, option)));
+      if (self->overrides[option] != NULL)
+        g_object_set (self->overrides[option], "visible", !plateau_rules_heed (rules, option),
+                      "label", plateau_describe_override (rules, option), NULL);
+    }
+}
+
+/* The popovers are built when they are first opened. */
+static void
+create_popover (GtkMenuButton *button, gpointer data)
+{
+  PlateauRulesBar *self = data;
+  gboolean is_policy = button == self->policy;
+  GtkBox *box;
+
+  if (gtk_menu_button_get_popover (button) != NULL)
+    return;
+
+  box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "css-classes",
+                      (const char *[]){ "choices", NULL }, NULL);
+  for (PlateauOption option = is_policy ? PLATEAU_OPTION_POLICY : PLATEAU_OPTION_LOCKS;
+       option <= (is_policy ? PLATEAU_OPTION_POLICY : PLATEAU_OPTION_UNFINISHED); option++)
+    {
+      if (!is_policy)
+        gtk_box_append (box, plateau_label_new (plateau_option_get_label (option), "heading"));
+      for (int value = 0; value < plateau_option_get_n_values (option); value++)
+        gtk_box_append (box, choice_new (option, value));
+      self->overrides[option] = GTK_LABEL (plateau_label_new (NULL, "warning"));
+      gtk_box_append (box, GTK_WIDGET (self->overrides[option]));
+    }
+
+  gtk_menu_button_set_popover (
+      button,
+      g_object_new (GTK_TYPE_POPOVER, "child",
+                    g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", box, "hscrollbar-policy",
+                                  GTK_POLICY_NEVER, "propagate-natural-width", TRUE,
+                                  "propagate-natural-height", TRUE, NULL),
+                    NULL));
+  plateau_rules_bar_edited (PLATEAU_VIEW (self));
+}
+
+static void
+plateau_rules_bar_finalize (GObject *object)
+{
+  g_object_unref (PLATEAU_RULES_BAR (object)->actions);
+
+  G_OBJECT_CLASS (plateau_rules_bar_parent_class)->finalize (object);
+}
+
+static void
+plateau_rules_bar_class_init (PlateauRulesBarClass *klass)
+{
+  G_OBJECT_CLASS (klass)->finalize = plateau_rules_bar_finalize;
+  PLATEAU_VIEW_CLASS (klass)->edited = plateau_rules_bar_edited;
+}
+
+static GtkMenuButton *
+add_button (PlateauRulesBar *self, GtkWidget *box)
+{
+  GtkMenuButton *button = g_object_new (GTK_TYPE_MENU_BUTTON, "has-frame", FALSE, NULL);
+
+  gtk_menu_button_set_create_popup_func (button, create_popover, self, NULL);
+  gtk_widget_set_parent (GTK_WIDGET (button), box);
+  return button;
+}
+
+static void
+plateau_rules_bar_init (PlateauRulesBar *self)
+{
+  GtkWidget *box = plateau_wrap_box_new (2);
+
+  self->actions = g_simple_action_group_new ();
+  for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)
+    g_action_map_add_action_entries (
+        G_ACTION_MAP (self->actions),
+        &(GActionEntry){ plateau_option_get_id (option), on_choice, "i", "0" }, 1, self);
+  gtk_widget_insert_action_group (GTK_WIDGET (self), "rules", G_ACTION_GROUP (self->actions));
+
+  self->policy = add_button (self, box);
+  self->rules = add_button (self, box);
+  self->name = g_object_new (GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", 1.0, "ellipsize",
+                             PANGO_ELLIPSIZE_MIDDLE, "margin-end", 6, "css-classes",
+                             (const char *[]){ "dim-label", NULL }, NULL);
+  gtk_widget_set_parent (GTK_WIDGET (self->name), box);
+  adw_bin_set_child (ADW_BIN (self), box);
+}
