@@ -13,14 +13,19 @@
 
 #include <glib/gi18n.h>
 
+/* Below this width the pages are told by their icons alone. */
+#define NARROW_WIDTH 660
+
 struct _PlateauWindow
 {
   AdwApplicationWindow parent_instance;
 
   PlateauDraft *draft;
+  guint adapt_source;
 
-  AdwViewStack *pages;
-  AdwViewSwitcherTitle *switcher;
+  GtkStack *pages;
+  GtkWidget *analyze_label;
+  GtkWidget *practice_label;
   GtkMenuButton *recent_button;
   GtkWidget *analyze_page;
   AdwBin *practice_holder;
@@ -58,37 +63,34 @@ update (PlateauWindow *self)
 {
   PlateauStorage *storage = plateau_workspace_get_storage (plateau_window_get_workspace (self));
   const PlateauSchedule *schedule = plateau_document_get_schedule (get_document (self));
-  gboolean analyzing = adw_view_stack_get_visible_child (self->pages) == self->analyze_page;
+  gboolean analyzing = gtk_stack_get_visible_child (self->pages) == self->analyze_page;
   g_autofree char *marked = plateau_storage_dup_label (storage);
   g_autofree char *title = g_strconcat (marked, " – Plateau", NULL);
 
   if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
     gtk_window_set_title (GTK_WINDOW (self), title);
-  adw_view_switcher_title_set_title (self->switcher, marked);
 
   enable (self, "undo", analyzing && plateau_document_can_undo (get_document (self)));
   enable (self, "redo", analyzing && plateau_document_can_redo (get_document (self)));
   enable (self, "practise", schedule != NULL && schedule->n_resources > 0);
 }
 
-/* The Practice page is built when it is first wanted. */
-static void
-on_page_changed (PlateauWindow *self)
-{
-  if (adw_view_stack_get_visible_child (self->pages) == GTK_WIDGET (self->practice_holder) &&
-      adw_bin_get_child (self->practice_holder) == NULL)
-    adw_bin_set_child (self->practice_holder,
-                       g_object_new (PLATEAU_TYPE_PRACTICE_PAGE, "workspace",
-                                     plateau_window_get_workspace (self), NULL));
-  update (self);
-}
-
 GtkWidget *
 plateau_window_show_page (PlateauWindow *self, const char *name)
 {
-  adw_view_stack_set_visible_child_name (self->pages, name);
-  return g_str_equal (name, "practice") ? adw_bin_get_child (self->practice_holder)
-                                        : self->analyze_page;
+  gboolean practice = g_str_equal (name, "practice");
+
+  /* The Practice page is built when it is first wanted. */
+  if (practice && adw_bin_get_child (self->practice_holder) == NULL)
+    adw_bin_set_child (self->practice_holder,
+                       g_object_new (PLATEAU_TYPE_PRACTICE_PAGE, "workspace",
+                                     plateau_window_get_workspace (self), NULL));
+
+  gtk_stack_set_visible_child (self->pages,
+                               practice ? GTK_WIDGET (self->practice_holder) : self->analyze_page);
+  g_action_group_change_action_state (G_ACTION_GROUP (self), "page", g_variant_new_string (name));
+  update (self);
+  return practice ? adw_bin_get_child (self->practice_holder) : self->analyze_page;
 }
 
 PlateauWindow *
@@ -178,15 +180,35 @@ on_draft_failed (PlateauWindow *self, const char *cause)
 }
 
 static void
+adapt (gpointer data)
+{
+  PlateauWindow *self = data;
+  gboolean wide = gtk_widget_get_width (data) >= NARROW_WIDTH;
+
+  self->adapt_source = 0;
+  gtk_widget_set_visible (self->analyze_label, wide);
+  gtk_widget_set_visible (self->practice_label, wide);
+}
+
+static void
+plateau_window_size_allocate (GtkWidget *widget, int width, int height, int baseline)
+{
+  PlateauWindow *self = PLATEAU_WINDOW (widget);
+
+  GTK_WIDGET_CLASS (plateau_window_parent_class)->size_allocate (widget, width, height, baseline);
+  if (self->adapt_source == 0 &&
+      (width >= NARROW_WIDTH) != gtk_widget_get_visible (self->analyze_label))
+    self->adapt_source = g_idle_add_once (adapt, self);
+}
+
+static void
 plateau_window_dispose (GObject *object)
 {
   PlateauWindow *self = PLATEAU_WINDOW (object);
 
-  if (self->pages != NULL)
-    {
-      g_signal_handlers_disconnect_by_data (g_steal_pointer (&self->pages), self);
-      g_signal_handlers_disconnect_by_data (get_document (self), self);
-    }
+  g_clear_handle_id (&self->adapt_source, g_source_remove);
+  if (self->draft != NULL)
+    g_signal_handlers_disconnect_by_data (get_document (self), self);
 
   G_OBJECT_CLASS (plateau_window_parent_class)->dispose (object);
 }
@@ -207,11 +229,14 @@ plateau_window_class_init (PlateauWindowClass *klass)
   G_OBJECT_CLASS (klass)->dispose = plateau_window_dispose;
   G_OBJECT_CLASS (klass)->finalize = plateau_window_finalize;
 
+  widget_class->size_allocate = plateau_window_size_allocate;
+
   g_type_ensure (PLATEAU_TYPE_ANALYZE_PAGE);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-window.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, pages);
-  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, switcher);
+  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, analyze_label);
+  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, practice_label);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, recent_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, analyze_page);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, practice_holder);
@@ -221,8 +246,12 @@ static void
 plateau_window_init (PlateauWindow *self)
 {
   static const GActionEntry actions[] = {
-    { "undo", on_undo },           { "redo", on_redo },         { "page", on_page, "s" },
-    { "examples", on_examples },   { "practise", on_practise }, { "guide", on_guide },
+    { "undo", on_undo },
+    { "redo", on_redo },
+    { "page", on_page, "s", "'analyze'" },
+    { "examples", on_examples },
+    { "practise", on_practise },
+    { "guide", on_guide },
     { "shortcuts", on_shortcuts },
   };
   GSettingsBindFlags flags = G_SETTINGS_BIND_GET | G_SETTINGS_BIND_GET_NO_CHANGES |
@@ -267,8 +296,7 @@ plateau_window_new (GtkApplication *application, PlateauDraft *recovered)
   g_signal_connect (get_document (self), "rules-chosen", G_CALLBACK (on_rules_chosen), NULL);
   g_signal_connect_object (self->draft, "failed", G_CALLBACK (on_draft_failed), self,
                            G_CONNECT_SWAPPED);
-  g_signal_connect_swapped (self->pages, "notify::visible-child", G_CALLBACK (on_page_changed),
-                            self);
+
   update (self);
   gtk_widget_grab_focus (self->analyze_page);
   return self;

@@ -40,25 +40,33 @@ plateau_highlight_arc (PlateauFigure *overlay,
   PlateauPen pen = { .stroke = removed ? PLATEAU_INK_BAD : PLATEAU_INK_ACCENT,
                      .width = is_graph ? 2.2 : 1.7,
                      .dashed = removed };
-  PlateauPoint middle;
+  PlateauPoint spot;
+  double bend;
 
   if (from == NULL || to == NULL)
     return;
-
   if (is_graph)
-    middle = plateau_graph_figure_trace (figure, overlay, arc, pen);
-  else
     {
-      /* Neighbours in a row leave no room for an arrow between them, so it leaps. */
-      gboolean cramped = plateau_rect_touches (plateau_rect_grow (from->box, 34), to->box);
-      double leap = ABS (from->box.y - to->box.y) < 8 ? 27 : 22;
-
-      middle =
-          plateau_link_add (overlay, pen, from->box, to->box,
-                            cramped ? leap : plateau_link_route (figure, from->box, to->box, 12));
+      plateau_graph_figure_trace (figure, overlay, arc, pen);
+      return;
     }
-  if (number > 0)
-    plateau_glyph_add_badge (overlay, pen.stroke, number, middle);
+
+  /* Neighbours leave no room for an arrow between them, so it leaps. In a row it goes
+   * under them on its way forward, and over them on its way back. */
+  if (from->box.y < to->box.y + 8 && to->box.y < from->box.y + 8)
+    bend = -23;
+  else if (plateau_rect_touches (plateau_rect_grow (from->box, 20), to->box))
+    bend = 20;
+  else
+    bend = plateau_link_route (figure, from->box, to->box, 12);
+  plateau_link_add (overlay, pen, from->box, to->box, bend);
+
+  if (number == 0)
+    return;
+  spot = plateau_link_find_spot (figure, overlay, from->box, to->box, bend);
+  plateau_glyph_add_badge (overlay, pen.stroke, number, spot);
+  plateau_figure_add_target (overlay, number,
+                             plateau_rect_grow ((PlateauRect){ spot.x, spot.y, 0, 0 }, 8));
 }
 
 void
