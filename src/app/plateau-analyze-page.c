@@ -31,6 +31,7 @@ struct _PlateauAnalyzePage
   GtkWidget *text_editor;
   GtkWidget *strip;
   GtkStack *stack;
+  GtkInscription *name;
 
   /* These are built with the first schedule, which keeps them out of the start. */
   GtkWidget *table;
@@ -75,16 +76,21 @@ on_resized (PlateauAnalyzePage *self)
     self->fit_source = g_idle_add_once (fit, self);
 }
 
+/* The paned shares the height in proportion to what its two sides ask for at least. */
 static void
-on_folded (PlateauAnalyzePage *self)
+on_details_resized (PlateauAnalyzePage *self)
 {
-  gboolean folded;
+  PlateauDetailsSize size = plateau_details_get_size (self->details);
 
-  g_object_get (self->details, "folded", &folded, NULL);
-  g_object_set (self->paned, "resize-end-child", !folded, "position-set", FALSE, NULL);
+  g_object_set (self->paned, "resize-end-child", size != PLATEAU_DETAILS_FOLDED, "position-set",
+                FALSE, NULL);
+  gtk_scrolled_window_set_min_content_height (self->scroller,
+                                              size == PLATEAU_DETAILS_TALL ? 215 : 320);
+  gtk_widget_set_visible (GTK_WIDGET (self->scroller), size != PLATEAU_DETAILS_FULL);
 
   /* In a low window the editor makes way, as the details are about the table. */
-  self->scroll_to_table = !folded && gtk_widget_get_mapped (GTK_WIDGET (self->details));
+  self->scroll_to_table =
+      size != PLATEAU_DETAILS_FOLDED && gtk_widget_get_mapped (GTK_WIDGET (self->details));
 }
 
 static void
@@ -112,7 +118,7 @@ build_answer (PlateauAnalyzePage *self)
   self->details =
       g_object_new (PLATEAU_TYPE_DETAILS, "workspace", workspace, "visible", FALSE, NULL);
   gtk_paned_set_end_child (self->paned, GTK_WIDGET (self->details));
-  g_signal_connect_object (self->details, "notify::folded", G_CALLBACK (on_folded), self,
+  g_signal_connect_object (self->details, "size-changed", G_CALLBACK (on_details_resized), self,
                            G_CONNECT_SWAPPED);
   suggest_folding (self);
   on_dimmed (self);
@@ -139,18 +145,22 @@ update (PlateauView *view)
   PlateauWorkspace *workspace = plateau_view_get_workspace (self);
   const PlateauSchedule *schedule =
       plateau_document_get_schedule (plateau_view_get_document (self));
+  g_autofree char *label = plateau_storage_dup_label (plateau_workspace_get_storage (workspace));
   gboolean empty = schedule != NULL && schedule->n_operations == 0;
   const char *name = !empty ? "answer"
                      : plateau_storage_is_vacant (plateau_workspace_get_storage (workspace))
                          ? "welcome"
                          : "empty";
 
+  gtk_inscription_set_text (self->name, label);
   if (gtk_stack_get_child_by_name (self->stack, name) == NULL)
     gtk_stack_add_named (self->stack, build_child (self, name), name);
   gtk_stack_set_visible_child_name (self->stack, name);
 
   if (self->table == NULL)
     return;
+  if (schedule == NULL || empty)
+    plateau_details_leave_full (self->details);
   gtk_widget_set_visible (self->table, !empty && plateau_workspace_get_result (workspace) != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->details), gtk_widget_get_visible (self->table));
 }
@@ -172,6 +182,8 @@ on_focus (GtkWidget *widget, const char *action, GVariant *name)
                       : g_str_equal (part, "strip") ? self->strip
                                                     : self->table;
 
+  if (self->details != NULL)
+    plateau_details_leave_full (self->details);
   if (target != NULL && gtk_widget_get_mapped (target))
     gtk_widget_grab_focus (target);
 }
@@ -227,6 +239,7 @@ plateau_analyze_page_class_init (PlateauAnalyzePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, text_editor);
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, strip);
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, stack);
+  gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, name);
 }
 
 static void

@@ -58,20 +58,34 @@ enable (PlateauWindow *self, const char *action, gboolean enabled)
       G_SIMPLE_ACTION (g_action_map_lookup_action (G_ACTION_MAP (self), action)), enabled);
 }
 
+/* The Practice page, while it is the one that shows. */
+static PlateauPracticePage *
+get_practice (PlateauWindow *self)
+{
+  gboolean analyzing = gtk_stack_get_visible_child (self->pages) == self->analyze_page;
+
+  return analyzing ? NULL : PLATEAU_PRACTICE_PAGE (adw_bin_get_child (self->practice_holder));
+}
+
 static void
 update (PlateauWindow *self)
 {
   PlateauStorage *storage = plateau_workspace_get_storage (plateau_window_get_workspace (self));
-  const PlateauSchedule *schedule = plateau_document_get_schedule (get_document (self));
-  gboolean analyzing = gtk_stack_get_visible_child (self->pages) == self->analyze_page;
-  g_autofree char *marked = plateau_storage_dup_label (storage);
-  g_autofree char *title = g_strconcat (marked, " – Plateau", NULL);
+  PlateauDocument *document = get_document (self);
+  const PlateauSchedule *schedule = plateau_document_get_schedule (document);
+  PlateauPracticePage *practice = get_practice (self);
+  g_autofree char *label = plateau_storage_dup_label (storage);
+  g_autofree char *title = g_strconcat (label, " – Plateau", NULL);
 
   if (g_strcmp0 (title, gtk_window_get_title (GTK_WINDOW (self))) != 0)
     gtk_window_set_title (GTK_WINDOW (self), title);
 
-  enable (self, "undo", analyzing && plateau_document_can_undo (get_document (self)));
-  enable (self, "redo", analyzing && plateau_document_can_redo (get_document (self)));
+  enable (self, "undo",
+          practice != NULL ? plateau_practice_page_can_undo (practice, FALSE)
+                           : plateau_document_can_undo (document));
+  enable (self, "redo",
+          practice != NULL ? plateau_practice_page_can_undo (practice, TRUE)
+                           : plateau_document_can_redo (document));
   enable (self, "practise", schedule != NULL && schedule->n_resources > 0);
 }
 
@@ -82,9 +96,14 @@ plateau_window_show_page (PlateauWindow *self, const char *name)
 
   /* The Practice page is built when it is first wanted. */
   if (practice && adw_bin_get_child (self->practice_holder) == NULL)
-    adw_bin_set_child (self->practice_holder,
-                       g_object_new (PLATEAU_TYPE_PRACTICE_PAGE, "workspace",
-                                     plateau_window_get_workspace (self), NULL));
+    {
+      GtkWidget *page = g_object_new (PLATEAU_TYPE_PRACTICE_PAGE, "workspace",
+                                      plateau_window_get_workspace (self), NULL);
+
+      adw_bin_set_child (self->practice_holder, page);
+      g_signal_connect_object (page, "history-changed", G_CALLBACK (update), self,
+                               G_CONNECT_SWAPPED);
+    }
 
   gtk_stack_set_visible_child (self->pages,
                                practice ? GTK_WIDGET (self->practice_holder) : self->analyze_page);
@@ -115,13 +134,19 @@ plateau_window_show_schedule (PlateauWindow *self, const char *text, const Plate
 static void
 on_undo (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  plateau_document_undo (get_document (self));
+  if (get_practice (self) != NULL)
+    plateau_practice_page_undo (get_practice (self), FALSE);
+  else
+    plateau_document_undo (get_document (self));
 }
 
 static void
 on_redo (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  plateau_document_redo (get_document (self));
+  if (get_practice (self) != NULL)
+    plateau_practice_page_undo (get_practice (self), TRUE);
+  else
+    plateau_document_redo (get_document (self));
 }
 
 static void

@@ -142,6 +142,19 @@ add_chain (GString *text, const PlateauGraph *graph, const PlateauCycle *cycle, 
 }
 
 static char *
+explain_waiter (const PlateauGraph *graph, PlateauNode lock)
+{
+  PlateauItem item = plateau_graph_get_item (graph, lock);
+
+  /* Translators: "it" is a resource that the sentence before has named */
+  return g_strdup_printf (
+      item.kind == PLATEAU_WRITE
+      ? _("Yet T%1$u needs a conflicting lock on it sooner, for its write at time %2$d.")
+      : _("Yet T%1$u needs a conflicting lock on it sooner, for its read at time %2$d."),
+           item.transaction, plateau_node_get_time (lock));
+}
+
+static char *
 conclude_two_phase (const PlateauGraph *graph, PlateauInequality arc)
 {
   PlateauItem lock = plateau_graph_get_item (graph, arc.before);
@@ -187,7 +200,16 @@ plateau_explain_cycle (const PlateauResult *result, const PlateauCycle *cycle)
     }
   else
     {
-      add_chain (text, graph, cycle, 0, cycle->length);
+      if (rule == PLATEAU_RULE_HOLD &&
+          plateau_inequality_get_rule (plateau_cycle_get_arc (cycle, 2)) == PLATEAU_RULE_LOCK &&
+          cycle->nodes[2] < removed.before)
+        {
+          plateau_add_sentence (text, plateau_describe_inequality (graph, removed));
+          plateau_add_sentence (text, explain_waiter (graph, cycle->nodes[2]));
+          add_chain (text, graph, cycle, 3, cycle->length);
+        }
+      else
+        add_chain (text, graph, cycle, 0, cycle->length);
       /* Translators: %2$s is a resource such as x */
       plateau_add_sentence (
           text, g_strdup_printf (

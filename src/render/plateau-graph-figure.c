@@ -10,7 +10,8 @@
 #define NODE_HEIGHT 22
 #define NODE_GAP 6
 #define LANE_PADDING 12
-#define COLUMN_GAP 15
+#define MIN_COLUMN_GAP 15
+#define MAX_COLUMN_GAP 38
 #define MAX_ROUTED_NODES 400
 
 static void
@@ -112,6 +113,8 @@ place_nodes (PlateauFigure *figure,
 {
   const PlateauPartition *columns = plateau_layout_get_columns (result->layout);
   double x = figure->frozen_width + 6;
+  /* A small graph spreads out, up to about the width of a window. */
+  double gap = CLAMP (1000.0 / MAX (1, columns->n_parts) - 30, MIN_COLUMN_GAP, MAX_COLUMN_GAP);
 
   for (int c = 0; c < columns->n_parts; c++)
     {
@@ -133,9 +136,9 @@ place_nodes (PlateauFigure *figure,
               figure, columns->nodes[i],
               (PlateauRect){ x + (widest - width) / 2, y, width, NODE_HEIGHT });
         }
-      x += widest + COLUMN_GAP;
+      x += widest + gap;
     }
-  figure->width = x;
+  figure->width = x - gap + MIN_COLUMN_GAP;
 }
 
 static void

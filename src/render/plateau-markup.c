@@ -34,9 +34,11 @@ plateau_markup_items (const PlateauItem *items, int n_items, const gboolean *mar
                                   ? g_markup_printf_escaped ("(<i>%s</i>)", items[i].resource)
                                   : g_strdup ("");
 
-      g_string_append_printf (markup, "%s%s<i>%s</i><sub>%u</sub>%s%s", i > 0 ? " " : "",
-                              is_marked ? "<b><u>" : "", plateau_kind_get_symbol (items[i].kind),
-                              items[i].transaction, name, is_marked ? "</u></b>" : "");
+      g_string_append_printf (
+          markup, "%s%s<i>%s</i><sub>%u</sub>%s%s", i > 0 ? " " : "",
+          is_marked ? "<span weight=\"bold\" background=\"#3584e4\" background_alpha=\"25%\">" : "",
+          plateau_kind_get_symbol (items[i].kind), items[i].transaction, name,
+          is_marked ? "</span>" : "");
     }
   return g_string_free (markup, FALSE);
 }

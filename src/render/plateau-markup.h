@@ -8,5 +8,5 @@
 char *plateau_markup_node (const PlateauGraph *graph, PlateauNode node);
 char *plateau_markup_inequality (const PlateauGraph *graph, PlateauInequality arc);
 
-/* Items with real subscripts. Those that @marked (nullable) names are bold and underlined. */
+/* Items with real subscripts. Those that @marked (nullable) names are bold and shaded. */
 char *plateau_markup_items (const PlateauItem *items, int n_items, const gboolean *marked);

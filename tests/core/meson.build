@@ -3,6 +3,7 @@ core_tests = {
   'paper': [],
   'repair': [],
   'verdict': ['test-lock-manager.c'],
+  'words': [],
 }
 
 foreach name, extra : core_tests

@@ -4,15 +4,6 @@
 #include "plateau-result.h"
 #include "test-schedules.h"
 
-static PlateauResult *
-analyze (const char *text, const char *rules_text)
-{
-  g_autoptr (PlateauSchedule) schedule = test_schedule (text);
-  PlateauRules rules = test_rules (rules_text);
-
-  return plateau_analyze (schedule, &rules, NULL);
-}
-
 static void
 assert_nodes (const PlateauResult *result, const PlateauNode *nodes, int n, const char *expected)
 {
@@ -42,7 +33,7 @@ assert_stage (const PlateauResult *result, PlateauStage stage, const char *expec
 static void
 test_s1 (void)
 {
-  g_autoptr (PlateauResult) result = analyze (S1, "");
+  g_autoptr (PlateauResult) result = test_analyze (S1, "");
   const PlateauRepair *repair = result->repair;
   PlateauInequality culprits = plateau_result_get_culprits (result);
 
@@ -66,7 +57,7 @@ test_s1 (void)
 static void
 test_s2 (void)
 {
-  g_autoptr (PlateauResult) result = analyze (S2, "");
+  g_autoptr (PlateauResult) result = test_analyze (S2, "");
   const int plateaus[] = { 21, 18, 9, 2 };
 
   g_assert_true (result->member);
@@ -114,7 +105,7 @@ test_small_cases (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (PlateauResult) result = analyze (cases[i].schedule, cases[i].rules);
+      g_autoptr (PlateauResult) result = test_analyze (cases[i].schedule, cases[i].rules);
 
       g_test_message ("%s under “%s”", cases[i].schedule, cases[i].rules);
       g_assert_cmpint (result->member, ==, cases[i].member);
@@ -125,7 +116,7 @@ test_small_cases (void)
 static void
 test_conflict_culprits (void)
 {
-  g_autoptr (PlateauResult) result = analyze ("r1(x) w2(x) w1(x)", "");
+  g_autoptr (PlateauResult) result = test_analyze ("r1(x) w2(x) w1(x)", "");
 
   g_assert_cmpint (plateau_inequality_get_rule (plateau_result_get_culprits (result)), ==,
                    PLATEAU_RULE_CONFLICT);
@@ -134,7 +125,7 @@ test_conflict_culprits (void)
 static void
 test_early_upgrade (void)
 {
-  g_autoptr (PlateauResult) result = analyze ("w2(y) r2(x) w3(y) w2(x)", "");
+  g_autoptr (PlateauResult) result = test_analyze ("w2(y) r2(x) w3(y) w2(x)", "");
   const int *column = plateau_layout_get_columns (result->layout)->part_of;
 
   g_assert_cmpint (result->graph->kinds[plateau_lock_node (4)], ==, PLATEAU_NODE_UPGRADE);

@@ -66,3 +66,12 @@ test_rules (const char *text)
     }
   return rules;
 }
+
+PlateauResult *
+test_analyze (const char *text, const char *rules)
+{
+  g_autoptr (PlateauSchedule) schedule = test_schedule (text);
+  PlateauRules parsed = test_rules (rules);
+
+  return plateau_analyze (schedule, &parsed, NULL);
+}

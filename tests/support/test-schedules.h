@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "plateau-schedule.h"
+#include "plateau-result.h"
 
 /* The two schedules of the paper. */
 #define S1 "r1(y) r2(z) w2(z) r1(x) w2(y) r2(x) w2(x) r1(z)"
@@ -22,3 +22,5 @@ PlateauRules test_rule_set (int index);
 
 /* Reads rules such as "policy=strict-2pl locks=fixed". */
 PlateauRules test_rules (const char *text);
+
+PlateauResult *test_analyze (const char *text, const char *rules);

@@ -14,7 +14,7 @@ struct _PlateauRulesBar
 
   GtkMenuButton *policy;
   GtkMenuButton *rules;
-  GtkLabel *name;
+
   GSimpleActionGroup *actions;
   GtkLabel *overrides[PLATEAU_N_OPTIONS]; /* NULL until its popover is built */
 };
@@ -56,8 +56,7 @@ plateau_rules_bar_edited (PlateauView *view)
 {
   PlateauRulesBar *self = PLATEAU_RULES_BAR (view);
   const PlateauRules *rules = plateau_document_get_rules (plateau_view_get_document (self));
-  g_autofree char *name =
-      plateau_storage_dup_label (plateau_workspace_get_storage (plateau_view_get_workspace (self)));
+
   int n_changed = (rules->locks != 0) + (rules->anticipation != 0) + (rules->unfinished != 0);
   /* Translators: %s is a policy, such as "Strict 2PL" */
   g_autofree char *policy = g_strdup_printf (
@@ -68,7 +67,6 @@ plateau_rules_bar_edited (PlateauView *view)
                     : g_strdup (_("Rules"));
   g_autofree char *summary = plateau_describe_rules (rules);
 
-  gtk_label_set_text (self->name, name);
   if (g_strcmp0 (summary, gtk_widget_get_tooltip_text (GTK_WIDGET (self->rules))) != 0 ||
       g_strcmp0 (others, gtk_menu_button_get_label (self->rules)) != 0)
     {
@@ -163,9 +161,5 @@ plateau_rules_bar_init (PlateauRulesBar *self)
 
   self->policy = add_button (self, box);
   self->rules = add_button (self, box);
-  self->name = g_object_new (GTK_TYPE_LABEL, "hexpand", TRUE, "xalign", 1.0, "ellipsize",
-                             PANGO_ELLIPSIZE_MIDDLE, "margin-end", 6, "css-classes",
-                             (const char *[]){ "dim-label", NULL }, NULL);
-  gtk_widget_set_parent (GTK_WIDGET (self->name), box);
   adw_bin_set_child (ADW_BIN (self), box);
 }

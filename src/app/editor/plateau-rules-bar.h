@@ -1,4 +1,4 @@
-/* The controls for the policy and the other rules, and the document's name. */
+/* The controls for the policy and the other rules. */
 
 #pragma once
 

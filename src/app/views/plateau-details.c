@@ -19,13 +19,14 @@ static const struct
   const char *name;
   const char *title;
   GType (*get_type) (void);
+  gboolean tall;
 } tabs[] = {
   { "why", N_("Why"), plateau_why_view_get_type },
     { "fixes", N_("Fixes"), plateau_fixes_view_get_type },
-      { "inequalities", N_("Inequalities"), plateau_inequalities_view_get_type },
-        { "graph", N_("Graph"), plateau_graph_view_get_type },
+      { "inequalities", N_("Inequalities"), plateau_inequalities_view_get_type, TRUE },
+        { "graph", N_("Graph"), plateau_graph_view_get_type, TRUE },
           { "order", N_("Order"), plateau_order_view_get_type },
-            { "classes", N_("Classes"), plateau_classes_view_get_type },
+            { "classes", N_("Classes"), plateau_classes_view_get_type, TRUE },
               { "locks", N_("Written Locks"), plateau_locks_view_get_type },
             };
 
@@ -38,22 +39,50 @@ struct _PlateauDetails
 
   GtkWidget *tab_bar;
   GtkButton *fold_button;
+  GtkToggleButton *full_button;
   GtkStack *stack;
   GtkToggleButton *buttons[N_TABS];
   int current;
   gboolean folded;
   gboolean user_chose;
+  PlateauDetailsSize size;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauDetails, plateau_details, PLATEAU_TYPE_VIEW)
 
-static GParamSpec *folded_property;
+static guint size_signal;
+
+PlateauDetailsSize
+plateau_details_get_size (PlateauDetails *self)
+{
+  return self->size;
+}
+
+static void
+update_size (PlateauDetails *self)
+{
+  PlateauDetailsSize old = self->size;
+
+  if (self->folded)
+    self->size = PLATEAU_DETAILS_FOLDED;
+  else if (gtk_toggle_button_get_active (self->full_button))
+    self->size = PLATEAU_DETAILS_FULL;
+  else
+    self->size = tabs[self->current].tall ? PLATEAU_DETAILS_TALL : PLATEAU_DETAILS_NORMAL;
+  if (self->size != old)
+    g_signal_emit (self, size_signal, 0);
+}
+
+void
+plateau_details_leave_full (PlateauDetails *self)
+{
+  gtk_toggle_button_set_active (self->full_button, FALSE);
+}
 
 static void
 set_state (PlateauDetails *self, int tab, gboolean folded)
 {
   const char *fold_name = folded ? _("Show Details") : _("Hide Details");
-  gboolean changed = self->folded != folded;
 
   self->current = tab;
   self->folded = folded;
@@ -71,8 +100,10 @@ set_state (PlateauDetails *self, int tab, gboolean folded)
   g_object_set (self->fold_button, "icon-name", folded ? "pan-up-symbolic" : "pan-down-symbolic",
                 "tooltip-text", fold_name, NULL);
   plateau_set_name (self->fold_button, fold_name);
-  if (changed)
-    g_object_notify_by_pspec (G_OBJECT (self), folded_property);
+  gtk_widget_set_sensitive (GTK_WIDGET (self->full_button), !folded);
+  if (folded)
+    plateau_details_leave_full (self);
+  update_size (self);
 }
 
 void
@@ -124,21 +155,13 @@ plateau_details_edited (PlateauView *view)
 }
 
 static void
-plateau_details_get_property (GObject *object, guint id, GValue *value, GParamSpec *pspec)
-{
-  g_value_set_boolean (value, PLATEAU_DETAILS (object)->folded);
-}
-
-static void
 plateau_details_class_init (PlateauDetailsClass *klass)
 {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->get_property = plateau_details_get_property;
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_details_edited;
-  folded_property =
-      g_param_spec_boolean ("folded", NULL, NULL, TRUE, G_PARAM_READABLE | G_PARAM_STATIC_STRINGS);
-  g_object_class_install_property (G_OBJECT_CLASS (klass), 1, folded_property);
+  size_signal = g_signal_new ("size-changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                              NULL, NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (PLATEAU_TYPE_WRAP_BOX);
   gtk_widget_class_set_template_from_resource (widget_class,
@@ -146,7 +169,9 @@ plateau_details_class_init (PlateauDetailsClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauDetails, tab_bar);
   gtk_widget_class_bind_template_child (widget_class, PlateauDetails, fold_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauDetails, stack);
+  gtk_widget_class_bind_template_child (widget_class, PlateauDetails, full_button);
   gtk_widget_class_bind_template_callback (widget_class, on_fold);
+  gtk_widget_class_bind_template_callback (widget_class, update_size);
 }
 
 static void
@@ -163,6 +188,5 @@ plateau_details_init (PlateauDetails *self)
                              G_CONNECT_SWAPPED | G_CONNECT_AFTER);
       gtk_widget_set_parent (GTK_WIDGET (self->buttons[i]), self->tab_bar);
     }
-  self->folded = TRUE;
   set_state (self, 0, TRUE);
 }

@@ -1,6 +1,6 @@
 /* The views under the table, in tabs that can be folded away. Each is built when it is first shown.
  *
- * Property: "folded". */
+ * It emits "size-changed" when it wants another share of the window. */
 
 #pragma once
 
@@ -14,3 +14,16 @@ void plateau_details_show (PlateauDetails *self, const char *name);
 
 /* Folds or unfolds for the room that there is, unless the user has chosen. */
 void plateau_details_suggest_folded (PlateauDetails *self, gboolean folded);
+
+typedef enum
+{
+  PLATEAU_DETAILS_FOLDED,
+  PLATEAU_DETAILS_NORMAL,
+  PLATEAU_DETAILS_TALL,
+  PLATEAU_DETAILS_FULL,
+} PlateauDetailsSize;
+
+PlateauDetailsSize plateau_details_get_size (PlateauDetails *self);
+
+/* Gives the editor and the table their room back. */
+void plateau_details_leave_full (PlateauDetails *self);
