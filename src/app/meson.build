@@ -26,4 +26,6 @@ app_dep = declare_dependency(
   dependencies: app_deps,
 )
 
+app_headers_dep = app_dep.partial_dependency(compile_args: true, includes: true)
+
 app = executable('plateau', 'main.c', dependencies: app_dep, install: true)

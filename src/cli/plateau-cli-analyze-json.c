@@ -77,6 +77,14 @@ add_fixes (JsonBuilder *builder, const PlateauFixes *fixes, gboolean member)
     }
 }
 
+static char *
+quote (const char *text)
+{
+  g_autoptr (JsonNode) node = json_node_init_string (json_node_alloc (), text);
+
+  return json_to_string (node, FALSE);
+}
+
 static void
 print_arc (const GPtrArray *quoted, PlateauInequality arc, gboolean first)
 {
@@ -91,14 +99,11 @@ print_long_lists (const PlateauResult *result, const GPtrArray *names)
 {
   const PlateauRepair *repair = result->repair;
   g_autoptr (GPtrArray) quoted = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (JsonNode) node = json_node_alloc ();
+
   int n = 0;
 
   for (guint i = 0; i < names->len; i++)
-    g_ptr_array_add (quoted,
-                     names->pdata[i] != NULL
-                         ? json_to_string (json_node_init_string (node, names->pdata[i]), FALSE)
-                         : NULL);
+    g_ptr_array_add (quoted, names->pdata[i] != NULL ? quote (names->pdata[i]) : NULL);
 
   fputs (",\"inequalities\":[", stdout);
   for (PlateauRule rule = 0; rule < PLATEAU_N_LISTED_RULES; rule++)

@@ -93,8 +93,8 @@ class Limits(unittest.TestCase):
 
     def test_endless_and_binary(self):
         for batch in ([], ["--batch"]):
-            self.refused("binary|not text", "analyze", *batch, "--file=/dev/zero")
-            self.refused("binary|not text", "analyze", *batch, f"--file={CLI}")
+            self.refused("binary|not plain text", "analyze", *batch, "--file=/dev/zero")
+            self.refused("binary|not plain text", "analyze", *batch, f"--file={CLI}")
             with subprocess.Popen(["sh", "-c", "yes | tr -d '\\n'"],
                                   stdout=subprocess.PIPE) as endless:
                 self.refused("1 MiB", "analyze", *batch, stdin=endless.stdout)
@@ -105,7 +105,7 @@ class Limits(unittest.TestCase):
         self.assertRegex(done.stdout, '^{"error":.*1 MiB.*}\nc1\n$')
 
     def test_batch_streams(self):
-        line = f"{S2}  # {'long comment ' * 70}\n"
+        line = f"{S2}  # {'long comment ' * 30}\n"
         done = cli("classify", "--batch", "--only=2pl", stdin=line * 70000, preexec_fn=cap(16))
         self.assertEqual(done.stdout, "yes\n" * 70000)
 

@@ -3,3 +3,8 @@ support_dep = declare_dependency(
   include_directories: include_directories('.'),
   dependencies: core_dep,
 )
+
+window_support_dep = declare_dependency(
+  link_with: static_library('test-window-support', 'test-window.c', dependencies: app_headers_dep),
+  dependencies: [support_dep, app_dep],
+)

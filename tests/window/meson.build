@@ -1,0 +1,11 @@
+foreach name : ['accessibility', 'documents', 'editing', 'explaining']
+  test(name, headless, args: [python.full_path(), files('test_@0@.py'.format(name))],
+    suite: 'window', env: test_env, depends: [app, cli], timeout: 900,
+  )
+endforeach
+
+test('stress', headless,
+  args: executable('test-stress', 'test-stress.c', dependencies: window_support_dep),
+  suite: 'stress', protocol: 'tap', timeout: 900,
+  env: test_env + {'LSAN_OPTIONS': 'suppressions=' + meson.current_source_dir() / 'leaks.supp'},
+)

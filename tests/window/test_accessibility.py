@@ -1,0 +1,81 @@
+"""What a screen reader finds: a name for every control, and the table item by item."""
+
+import re
+import unittest
+
+from plateau_window import S1, WindowTest, pyatspi, wait_for, xdotool
+
+CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo box", "text",
+            "entry", "spin button", "slider", "list item", "menu item", "check menu item",
+            "radio menu item", "page tab", "link", "switch"}
+
+
+def is_named(node):
+    """GTK 4.8 names a widget after its class where it has no name."""
+    return bool(node.name.strip()) and not re.fullmatch(r"(Gtk|Adw|Plateau)\w+", node.name)
+
+
+def find_unnamed(node, parent_is_named_control=False):
+    if node is None or not node.getState().contains(pyatspi.STATE_VISIBLE):
+        return
+    is_control = node.getRoleName() in CONTROLS
+
+    # GTK builds some controls from a named one and an inner one, and its own title buttons.
+    if is_control and not is_named(node) and not parent_is_named_control:
+        yield f"{node.getRoleName()} {node.name!r} in {node.parent.name!r}"
+    for child in node:
+        yield from find_unnamed(child, is_control and is_named(node))
+
+
+class Accessibility(WindowTest):
+    def assert_all_named(self, app, sign):
+        app.find(sign)
+        xdotool("sleep", 0.5)
+        self.assertEqual([text for window in app.root for text in find_unnamed(window)], [], sign)
+
+    def test_every_control_has_a_name(self):
+        app = self.start()
+        self.assert_all_named(app, "Welcome to Plateau")
+        app.type(f"Sa: sl1(y) {S1}\nSb: R1[x]")
+        for number, sign in enumerate(["Next Step", "Apply", "Removed only", "Show all arcs",
+                                       "Copy Groups", re.compile("Conflict.serializable", re.I),
+                                       re.compile("^The written locks")], 1):
+            app.keys(f"alt+{number}")
+            self.assert_all_named(app, sign)
+
+        for keys, sign in [(["F10"], re.compile("^Examples")),
+                           (["ctrl+k", "Menu"], re.compile("^Duplicate")),
+                           (["ctrl+k", "Tab", "Tab", "Tab", "Tab", "Tab", "space"], "Fixed modes"),
+                           (["ctrl+e"], re.compile("Legend")), (["F1"], re.compile("^Try"))]:
+            app.keys(*keys)
+            self.assert_all_named(app, sign)
+            app.keys("Escape")
+            app.wait_title("Untitled")
+        app.keys("ctrl+2")
+        self.assert_all_named(app, re.compile("^Hint"))
+
+    def test_walking_the_table(self):
+        app = self.open("r1(x) w2(x) w1(x)")
+        app.read("Not in 2PL")
+        table = app.find("Table")
+        app.keys("ctrl+t")
+        for name in ["T1 takes a shared lock on x", "T1 reads x at time 1",
+                     "T2 takes an exclusive lock on x (a culprit)", "T2 writes x at time 2",
+                     "T2 releases its exclusive lock on x",
+                     "T1 upgrades its lock on x (then its plateau)"]:
+            wait_for(lambda: app.find(name, within=table).getState()
+                     .contains(pyatspi.STATE_FOCUSED), name)
+            app.keys("Right")
+
+    def test_about_and_shortcuts(self):
+        app = self.start()
+        app.keys("ctrl+question")
+        app.find("Duplicate it")
+        app.keys("Escape")
+        app.wait_title("Untitled")
+        app.keys("F10", "Up", "Return")
+        app.find(re.compile("Martinenghi"))
+
+
+if __name__ == "__main__":
+    unittest.main()
