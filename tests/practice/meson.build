@@ -9,3 +9,12 @@ endforeach
 test('attempt',
   executable('test-attempt', 'test-attempt.c', link_with: test_locks, dependencies: model_dep),
   suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+
+test('sheet', executable('test-sheet', 'test-sheet.c', dependencies: render_dep),
+  suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
+
+test('practice-commands', python, args: files('test_commands.py'),
+  env: test_env, depends: cli, suite: 'cli', timeout: 300)
+
+test('practice-window', headless, args: [python.full_path(), files('test_window.py')],
+  env: test_env, depends: [app, cli], suite: 'window', timeout: 600)

@@ -2,7 +2,8 @@
 
 #include "plateau-class-quiz.h"
 
-#include "classes/plateau-conflict-figure.h"
+#include "classes/plateau-evidence-figure.h"
+#include "classes/plateau-section-view.h"
 #include "practice/plateau-board-figure.h"
 #include "widgets/plateau-canvas.h"
 #include "widgets/plateau-widgets.h"
@@ -33,71 +34,38 @@ struct _PlateauClassQuiz
 
 G_DEFINE_FINAL_TYPE (PlateauClassQuiz, plateau_class_quiz, ADW_TYPE_BIN)
 
-static GtkWidget *
-scroll_sideways (gpointer child)
-{
-  return g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", child, "propagate-natural-height", TRUE,
-                       NULL);
-}
-
-static GtkWidget *
-make_section (const PlateauSection *section)
-{
-  GtkGrid *grid = g_object_new (GTK_TYPE_GRID, "column-spacing", 14, "row-spacing", 2, NULL);
-
-  for (int column = 0; section->columns != NULL && section->columns[column] != NULL; column++)
-    gtk_grid_attach (grid, plateau_label_new (section->columns[column], "dim-label"), column, 0, 1,
-                     1);
-  for (guint i = 0; i < section->rows->len; i++)
-    {
-      const PlateauRow *row = plateau_section_get_row (section, i);
-
-      for (int column = 0; row->cells[column] != NULL; column++)
-        gtk_grid_attach (grid,
-                         plateau_label_new (row->cells[column],
-                                            row->tone == PLATEAU_TONE_FAULT ? "heading" : NULL),
-                         column, i + 1, 1, 1);
-    }
-  return GTK_WIDGET (grid);
-}
-
+/* The views of the Classes tab share a selection. Here they get a workspace of their own, so that
+ * they leave the user's alone. */
 static GtkWidget *
 make_details (const PlateauEvidence *evidence)
 {
-  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 6,
+  g_autoptr (PlateauWorkspace) workspace = plateau_workspace_new ();
+  GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 10,
                               "margin-top", 6, NULL);
-  g_autoptr (PlateauGrid) grid =
-      evidence->result != NULL
-          ? plateau_grid_new (evidence->result, PLATEAU_STAGE_COLUMNS, PLATEAU_GRID_ALL)
-          : NULL;
-  g_autoptr (PlateauFigure) figure = grid != NULL ? plateau_table_figure_new (grid, 0)
-                                     : evidence->graph != NULL
-                                         ? plateau_conflict_figure_new (evidence)
-                                         : NULL;
+  PlateauEvidenceFigure *figure =
+      g_object_new (PLATEAU_TYPE_EVIDENCE_FIGURE, "workspace", workspace, NULL);
 
-  if (figure != NULL)
-    {
-      GtkWidget *canvas = plateau_canvas_new ();
-
-      /* The words beside it say the same, so it is only a picture. */
-      g_array_set_size (figure->targets, 0);
-      plateau_set_name (canvas, grid != NULL ? _("Table of locks") : _("Conflict graph"));
-      plateau_canvas_set_fit (PLATEAU_CANVAS (canvas), 0.7, 1);
-      plateau_canvas_set_figure (PLATEAU_CANVAS (canvas), figure);
-      gtk_box_append (box, scroll_sideways (canvas));
-    }
-
+  plateau_evidence_figure_set_evidence (figure, evidence);
+  gtk_box_append (box, GTK_WIDGET (figure));
   for (guint i = 0; i < evidence->sections->len; i++)
     {
-      const PlateauSection *section = evidence->sections->pdata[i];
+      PlateauSectionView *view =
+          g_object_new (PLATEAU_TYPE_SECTION_VIEW, "workspace", workspace, NULL);
 
-      gtk_box_append (box, plateau_label_new (section->title, "heading"));
-      if (section->note != NULL)
-        gtk_box_append (box, plateau_label_new (section->note, "dim-label"));
-      if (section->rows->len > 0)
-        gtk_box_append (box, make_section (section));
+      plateau_section_view_set_section (view, evidence->sections->pdata[i], evidence->schedule);
+      gtk_box_append (box, GTK_WIDGET (view));
     }
   return GTK_WIDGET (box);
+}
+
+/* A policy is asked under its own rules, so that its figure does not offer to switch to them. */
+static PlateauEvidence *
+explain (const PlateauExercise *exercise, const PlateauClass *klass)
+{
+  PlateauRules rules = exercise->result->rules;
+
+  plateau_rules_parse (&rules, PLATEAU_OPTION_POLICY, klass->id, NULL);
+  return plateau_class_explain (klass, exercise->result->schedule, &rules, NULL);
 }
 
 static void
@@ -110,8 +78,7 @@ on_expanded (GtkExpander *expander, GParamSpec *pspec, PlateauEvidence *evidence
 static GtkWidget *
 make_evidence (const PlateauExercise *exercise, int index)
 {
-  PlateauEvidence *evidence = plateau_class_explain (
-      exercise->classes->pdata[index], exercise->result->schedule, &exercise->result->rules, NULL);
+  PlateauEvidence *evidence = explain (exercise, exercise->classes->pdata[index]);
   GtkBox *box = g_object_new (GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 4,
                               "margin-start", INDENT, "margin-bottom", 6, NULL);
   GtkWidget *expander = gtk_expander_new (_("Details"));
@@ -151,6 +118,12 @@ update (PlateauClassQuiz *self)
       if (explained && adw_bin_get_child (row->evidence) == NULL)
         adw_bin_set_child (row->evidence, make_evidence (state->exercise, i));
     }
+
+  /* The focus brings the first wrong class into view. */
+  if (state->wrong != 0 && state->feedback != NULL &&
+      state->feedback->kind == PLATEAU_FEEDBACK_WRONG)
+    gtk_widget_grab_focus (
+        GTK_WIDGET (g_array_index (self->rows, Row, g_bit_nth_lsf (state->wrong, -1)).tick));
 }
 
 static void
@@ -166,7 +139,7 @@ add_row (PlateauClassQuiz *self, const PlateauClass *klass)
 {
   const char *name = plateau_class_get_name (klass);
   GtkBox *line = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 6));
-  GtkWidget *definition = plateau_label_new (plateau_class_get_definition (klass), "dim-label");
+  GtkWidget *definition = plateau_label_new (plateau_class_get_definition (klass), "meaning");
   Row row = {
     g_object_new (GTK_TYPE_CHECK_BUTTON, "child", plateau_label_new (name, NULL), "hexpand", TRUE,
                   NULL),
@@ -176,7 +149,6 @@ add_row (PlateauClassQuiz *self, const PlateauClass *klass)
                   ADW_BIN (adw_bin_new ()),
     };
 
-  gtk_widget_add_css_class (definition, "caption");
   g_object_set (definition, "margin-start", INDENT, "margin-bottom", 5, NULL);
   plateau_set_name (row.tick, name);
   g_signal_connect_swapped (row.tick, "toggled", G_CALLBACK (on_toggled), self);
@@ -275,9 +247,9 @@ plateau_class_quiz_init (PlateauClassQuiz *self)
   plateau_canvas_set_figure_func (self->table, build_table, self);
   g_signal_connect_swapped (self->table, "describe", G_CALLBACK (on_describe), self);
 
-  table = scroll_sideways (self->table);
-  g_object_set (table, "hexpand", TRUE, "valign", GTK_ALIGN_START, "width-request", COLUMN_WIDTH,
-                NULL);
+  table = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->table, "propagate-natural-height",
+                        TRUE, "hexpand", TRUE, "valign", GTK_ALIGN_START, "width-request",
+                        COLUMN_WIDTH, NULL);
   gtk_widget_set_parent (table, columns);
   gtk_widget_set_parent (GTK_WIDGET (self->list), columns);
   adw_bin_set_child (ADW_BIN (self), columns);

@@ -76,7 +76,7 @@ show_feedback (PlateauExerciseView *self)
   gtk_widget_set_visible (GTK_WIDGET (self->feedback_icon), feedback != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->feedback_title), feedback != NULL);
   gtk_widget_set_visible (self->apply_button, feedback != NULL && feedback->has_advice);
-  plateau_set_css_class (self->feedback_text, "dim-label", feedback == NULL);
+  plateau_set_css_class (self->feedback_text, "meaning", feedback == NULL);
   gtk_label_set_text (self->feedback_text,
                       feedback != NULL ? feedback->text : get_instructions (self->state));
   if (feedback == NULL)

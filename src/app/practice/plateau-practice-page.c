@@ -2,6 +2,7 @@
 
 #include "plateau-practice-page.h"
 
+#include "editor/plateau-rules-bar.h"
 #include "plateau-exercise-view.h"
 #include "plateau-scores-dialog.h"
 #include "plateau-sheet-dialog.h"
@@ -23,7 +24,7 @@ struct _PlateauPracticePage
 
   GtkDropDown *task_choice;
   GtkDropDown *level_choice;
-  GtkDropDown *policy_choice;
+  PlateauRulesBar *rules_bar;
   GtkMenuButton *code_button;
   GtkLabel *code_label;
   GtkEditable *code_entry;
@@ -153,7 +154,6 @@ sync_controls (PlateauPracticePage *self)
   gtk_drop_down_set_selected (self->task_choice,
                               scores->task == PLATEAU_ANY_TASK ? 0 : scores->task + 1);
   gtk_drop_down_set_selected (self->level_choice, scores->level);
-  gtk_drop_down_set_selected (self->policy_choice, get_rules (self)->policy);
   self->syncing = FALSE;
 
   gtk_label_set_text (self->notice, notice);
@@ -176,22 +176,21 @@ on_choice (PlateauPracticePage *self)
   draw_exercise (self, FALSE);
 }
 
+/* Rules that are chosen on this page hold at once. */
 static void
-on_policy (PlateauPracticePage *self)
+on_rules_chosen (PlateauPracticePage *self)
 {
-  if (self->syncing || self->attempt == NULL)
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) || self->attempt == NULL)
     return;
 
-  self->rules.policy = gtk_drop_down_get_selected (self->policy_choice);
-  plateau_document_set_option (plateau_view_get_document (self), PLATEAU_OPTION_POLICY,
-                               self->rules.policy);
   if (get_exercise (self)->code == NULL)
     start_own (self, get_exercise (self)->task);
   else
     draw_exercise (self, FALSE);
 }
 
-/* Work in hand keeps its rules, which it states; other rules hold from the next exercise on. */
+/* Work in hand keeps its rules, which it states. Those set elsewhere hold from the next exercise.
+ */
 static void
 plateau_practice_page_edited (PlateauView *view)
 {
@@ -201,7 +200,6 @@ plateau_practice_page_edited (PlateauView *view)
       plateau_attempt_is_fresh (self->attempt))
     draw_exercise (self, FALSE);
   self->rules = *get_rules (self);
-  sync_controls (self);
 }
 
 static void
@@ -285,6 +283,9 @@ plateau_practice_page_bind (PlateauView *view)
   PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (view);
 
   self->rules = *get_rules (self);
+  g_object_set (self->rules_bar, "workspace", plateau_view_get_workspace (self), NULL);
+  g_signal_connect_object (plateau_view_get_document (self), "rules-chosen",
+                           G_CALLBACK (on_rules_chosen), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->tracker, "changed", G_CALLBACK (sync_controls), self,
                            G_CONNECT_SWAPPED);
   sync_controls (self);
@@ -326,12 +327,13 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
                                  NULL, NULL, NULL, G_TYPE_NONE, 0);
 
   g_type_ensure (PLATEAU_TYPE_EXERCISE_VIEW);
+  g_type_ensure (PLATEAU_TYPE_RULES_BAR);
   g_type_ensure (PLATEAU_TYPE_WRAP_BOX);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-practice-page.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, task_choice);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, level_choice);
-  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, policy_choice);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, rules_bar);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_label);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, code_entry);
@@ -340,7 +342,6 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, own_menu);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, view);
   gtk_widget_class_bind_template_callback (widget_class, on_choice);
-  gtk_widget_class_bind_template_callback (widget_class, on_policy);
   gtk_widget_class_bind_template_callback (widget_class, on_code_shown);
   gtk_widget_class_bind_template_callback (widget_class, on_code_typed);
   gtk_widget_class_bind_template_callback (widget_class, on_code_entered);
@@ -358,16 +359,12 @@ plateau_practice_page_init (PlateauPracticePage *self)
 {
   g_autoptr (GListModel) tasks = plateau_list_task_names ();
   g_autoptr (GListModel) levels = plateau_list_level_names ();
-  g_autoptr (GtkStringList) policies = gtk_string_list_new (NULL);
 
   self->tracker = plateau_tracker_dup_default ();
   gtk_widget_init_template (GTK_WIDGET (self));
 
-  for (int i = 0; i < plateau_option_get_n_values (PLATEAU_OPTION_POLICY); i++)
-    gtk_string_list_append (policies, plateau_option_get_value_label (PLATEAU_OPTION_POLICY, i));
   gtk_drop_down_set_model (self->task_choice, tasks);
   gtk_drop_down_set_model (self->level_choice, levels);
-  gtk_drop_down_set_model (self->policy_choice, G_LIST_MODEL (policies));
   g_signal_connect_after (self, "map", G_CALLBACK (focus_exercise), NULL);
 
   for (int task = 0; task < PLATEAU_N_TASKS; task++)
