@@ -56,6 +56,14 @@ class Images(ExportTest):
         self.assertGreater(pdf_text(bands).count("z"), 3)
         self.assertEqual(*(sorted(re.findall(r"[rw\d]", pdf_text(pdf))) for pdf in (one, bands)))
 
+    def test_a_graph_wraps_and_keeps_every_node(self):
+        options = ["--figure=graph", "--no-schedule", "--no-legend"]
+        one = self.export("one.pdf", random_schedule(50), *options)
+        bands = self.export("bands.pdf", random_schedule(50), *options, "--width=15cm")
+        self.assertLessEqual(pdf_size(bands)[0], 150 / 25.4 * 72)
+        self.assertGreater(pdf_text(bands).count("time"), 3)
+        self.assertEqual(*(sorted(re.findall(r"[SXLU\d]", pdf_text(pdf))) for pdf in (one, bands)))
+
     def test_each_option_takes_its_part_away(self):
         parts = {"--no-title": "Exam", "--no-schedule": "r1(y)", "--no-legend": "sharedlock",
                  "--no-culprits": "culprit", "--no-plateaus": "T2"}
@@ -168,8 +176,8 @@ class Failures(ExportTest):
         self.refuse("too large for TeX", "a.tex", large)
         self.refuse("inequalities", "a.svg", large, "--figure=inequalities")
         self.refuse("arcs", "a.dot", large, "--all-arcs")
-        self.refuse("too small to read", "a.pdf", random_schedule(50), "--figure=graph",
-                    "--paper=a4")
+        self.refuse("too small to read", "a.pdf", " ".join(f"r{i}(x{i})" for i in range(60)),
+                    "--figure=graph", "--paper=a4")
 
     def test_failed_write(self):
         def limit():

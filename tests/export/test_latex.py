@@ -43,12 +43,14 @@ class Latex(ExportTest):
 
     def test_snippets_in_beamer_frames(self):
         snippets = [self.snippet(f"title: #1 & 2\n{S1}"), self.snippet(S2), self.snippet(NAMES),
-                    self.snippet(S1, "--figure=graph"), self.snippet(S1, "--figure=cycle")]
+                    self.snippet(S2, "--figure=graph"), self.snippet(S1, "--figure=cycle")]
         body = "".join(f"\\begin{{frame}}{{Locks}}\n{one}\\end{{frame}}\n" for one in snippets)
         for engine in ENGINES:
             pages = pdf_text(self.compile(self.document("beamer", body), engine)).split("\f")
             self.assertEqual(len(pages), len(snippets) + 1)
             self.assertIn("T4T3T2T1", squeeze(pages[1]))
+            self.assertEqual(pages[3].count("time"), 2)
+            self.assertEqual(len(re.findall("[SX][LU]", pages[3])), 20)
 
     def test_each_snippet_names_all_its_packages(self):
         for options in [["--blank"], ["--no-legend", "--no-plateaus"], ["--figure=conflict-graph"],
@@ -73,6 +75,12 @@ class Latex(ExportTest):
                     self.assertEqual(rows[0][column], node)
         self.assertEqual([int(line) - 2 for line in re.findall(r"vline{(\d+)}[^,]*dashed", source)],
                          sorted(answer["plateaus"].values()))
+
+    def test_labels_of_crossing_arcs_stand_apart(self):
+        source = self.snippet(S2, "--figure=conflict-graph", "--no-legend")
+        diagonals = re.findall(r"\(T4\).*pos=([\d.]+).*\(T2\)|\(T3\).*pos=([\d.]+).*\(T1\)", source)
+        self.assertEqual(len(diagonals), 2)
+        self.assertNotIn("0.5", ["".join(found) for found in diagonals])
 
     def test_bands_fit_without_shrinking(self):
         source = self.snippet(random_schedule(50)).replace("max width=\\linewidth", "")

@@ -1,5 +1,10 @@
 #include "plateau-diagram.h"
 
+#include <math.h>
+
+#define CUT_CLEARANCE 7
+#define MAX_ARC_PIECES 30000 /* a band draws every arc that runs through it */
+
 PlateauDiagram *
 plateau_diagram_new (const PlateauFigure *figure)
 {
@@ -59,6 +64,69 @@ plateau_diagram_add_caption (PlateauDiagram *self, const char *markup, PlateauPo
   PlateauDiagramCaption caption = { keep (self, markup), point };
 
   g_array_append_val (self->captions, caption);
+}
+
+gboolean
+plateau_diagram_arc_touches (const PlateauDiagram *self,
+                             const PlateauDiagramArc *arc,
+                             double left,
+                             double right)
+{
+  double a = g_array_index (self->nodes, PlateauDiagramNode, arc->from).box.x;
+  double b = g_array_index (self->nodes, PlateauDiagramNode, arc->to).box.x;
+
+  return fmin (a, b) < right && fmax (a, b) >= left;
+}
+
+/* The nearest place to @x, in the direction of @step, that is clear of every node. */
+static double
+find_clearing (const PlateauDiagram *self, double x, int step)
+{
+  for (gboolean moved = TRUE; moved;)
+    {
+      moved = FALSE;
+      for (guint i = 0; i < self->nodes->len; i++)
+        {
+          PlateauRect box = plateau_rect_grow (
+              g_array_index (self->nodes, PlateauDiagramNode, i).box, CUT_CLEARANCE);
+
+          if (x > box.x && x < box.x + box.width)
+            {
+              x = step < 0 ? box.x : box.x + box.width;
+              moved = TRUE;
+            }
+        }
+    }
+  return x;
+}
+
+GArray *
+plateau_diagram_cut (const PlateauDiagram *self, double width)
+{
+  GArray *edges = g_array_new (FALSE, FALSE, sizeof (double));
+  double left = self->figure->frozen_width;
+  double end = self->figure->width;
+  double room = width > 0 && left > 0 ? fmax (width - left, 100) : end;
+  int n_pieces = 0;
+
+  g_array_append_val (edges, left);
+  while (end - left > room && n_pieces <= MAX_ARC_PIECES)
+    {
+      double right = find_clearing (self, left + (end - left) / ceil ((end - left) / room), 1);
+
+      if (right - left > room && find_clearing (self, left + room, -1) > left + 2 * CUT_CLEARANCE)
+        right = find_clearing (self, left + room, -1);
+      if (right >= end - 2 * CUT_CLEARANCE)
+        break;
+      for (guint i = 0; i < self->arcs->len; i++)
+        n_pieces += plateau_diagram_arc_touches (
+            self, &g_array_index (self->arcs, PlateauDiagramArc, i), left, right);
+      left = right;
+      g_array_append_val (edges, left);
+    }
+  if (n_pieces > MAX_ARC_PIECES)
+    g_array_set_size (edges, 1);
+  return g_array_append_val (edges, end);
 }
 
 /* In a label, Graphviz reads both backslash sequences and XML entities. */

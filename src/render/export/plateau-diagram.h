@@ -53,6 +53,23 @@ void plateau_diagram_add_arc (
     PlateauDiagram *self, int from, int to, const char *label, PlateauPen pen, double bend);
 void plateau_diagram_add_caption (PlateauDiagram *self, const char *markup, PlateauPoint point);
 
+/**
+ * plateau_diagram_cut:
+ * @width: of a band with the names at its left, or 0 for one band
+ *
+ * A graph whose figure has names frozen at its left can wrap as a table does. Cuts fall between
+ * nodes, and an arc that leaves one band goes on in the next.
+ *
+ * Returns: (transfer full) (element-type double): the x where each band starts, and the last ends
+ */
+GArray *plateau_diagram_cut (const PlateauDiagram *self, double width);
+
+/* Whether the arc runs through the stretch from @left to @right. */
+gboolean plateau_diagram_arc_touches (const PlateauDiagram *self,
+                                      const PlateauDiagramArc *arc,
+                                      double left,
+                                      double right);
+
 /* Returns: (transfer full): the graph in Graphviz's language, under @caption (nullable) */
 char *plateau_diagram_to_dot (const PlateauDiagram *self, const char *caption, PlateauTheme theme);
 

@@ -5,8 +5,20 @@
 #include <math.h>
 
 #define EMS_PER_PIXEL 0.06
-#define SMALL_NODE 26 /* pixels; lower nodes have smaller labels */
+#define LANE_EMS_PER_PIXEL 0.05 /* lanes are set closer, so that two bands fit on a slide */
+#define SMALL_NODE 26           /* pixels; lower nodes have smaller labels */
 #define MAX_BEND 75
+#define MIN_SCALE 0.85 /* a graph shrinks this far before it wraps */
+#define LABEL_CLEARANCE 34
+#define MAX_COORDINATE 15000 /* TeX counts up to 16383 */
+
+/* The stretch of the figure that one picture shows. */
+typedef struct
+{
+  double left;
+  double right;
+  gboolean is_cut;
+} Band;
 
 /* "SL1(z)[8]" becomes (SL1-z-8), as TikZ gives meaning to most signs. */
 static void
@@ -51,22 +63,81 @@ add_node (PlateauLatex *self, const PlateauDiagram *diagram, int index)
   add_label_at (self, plateau_rect_get_center (node->box), node->markup);
 }
 
+static PlateauPoint
+get_center (const PlateauDiagram *diagram, int node)
+{
+  return plateau_rect_get_center (g_array_index (diagram->nodes, PlateauDiagramNode, node).box);
+}
+
 /* TikZ bends by an angle, and its curve then strays from the chord by 0.29 × length × sine. */
 static int
 get_angle (const PlateauDiagram *diagram, const PlateauDiagramArc *arc)
 {
-  PlateauPoint a =
-      plateau_rect_get_center (g_array_index (diagram->nodes, PlateauDiagramNode, arc->from).box);
-  PlateauPoint b =
-      plateau_rect_get_center (g_array_index (diagram->nodes, PlateauDiagramNode, arc->to).box);
+  PlateauPoint a = get_center (diagram, arc->from);
+  PlateauPoint b = get_center (diagram, arc->to);
   double sine = arc->bend / (0.29 * MAX (1, hypot (b.x - a.x, b.y - a.y)));
   int angle = (int) round (asin (CLAMP (sine, -1, 1)) * 180 / G_PI);
 
   return CLAMP (angle, -MAX_BEND, MAX_BEND);
 }
 
+/* The point that is this far, from 0 to 1, along an arc. */
+static PlateauPoint
+get_point (const PlateauDiagram *diagram, const PlateauDiagramArc *arc, double t)
+{
+  PlateauPoint a = get_center (diagram, arc->from);
+  PlateauPoint b = get_center (diagram, arc->to);
+  double bow = 4 * t * (1 - t) * arc->bend / fmax (1, hypot (b.x - a.x, b.y - a.y));
+
+  return (PlateauPoint){ a.x + t * (b.x - a.x) + bow * (b.y - a.y),
+                         a.y + t * (b.y - a.y) - bow * (b.x - a.x) };
+}
+
+/* Labels are about twice as wide as they are high. */
+static double
+measure_gap (PlateauPoint a, PlateauPoint b)
+{
+  return hypot (a.x - b.x, 2 * (a.y - b.y));
+}
+
+/* Where along @arc its label is clear of the @labels so far, to which it is added. It also keeps
+ * off the middles of other arcs, where it could be taken for theirs. */
+static double
+place_label (const PlateauDiagram *diagram, const PlateauDiagramArc *arc, GArray *labels)
+{
+  static const double choices[] = { 0.5, 0.25, 0.75, 0.35, 0.65 };
+  double position = 0.5, most_room = -1;
+  PlateauPoint at;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (choices) && most_room < LABEL_CLEARANCE; i++)
+    {
+      double room = G_MAXDOUBLE;
+
+      at = get_point (diagram, arc, choices[i]);
+      for (guint j = 0; j < labels->len; j++)
+        room = fmin (room, measure_gap (at, g_array_index (labels, PlateauPoint, j)));
+      for (guint j = 0; j < diagram->arcs->len; j++)
+        if (&g_array_index (diagram->arcs, PlateauDiagramArc, j) != arc)
+          room = fmin (
+              room, measure_gap (
+                        at, get_point (diagram,
+                                       &g_array_index (diagram->arcs, PlateauDiagramArc, j), 0.5)));
+      if (room > most_room)
+        {
+          most_room = room;
+          position = choices[i];
+        }
+    }
+  at = get_point (diagram, arc, position);
+  g_array_append_val (labels, at);
+  return position;
+}
+
 static void
-add_arc (PlateauLatex *self, const PlateauDiagram *diagram, const PlateauDiagramArc *arc)
+add_arc (PlateauLatex *self,
+         const PlateauDiagram *diagram,
+         const PlateauDiagramArc *arc,
+         GArray *labels)
 {
   int angle = get_angle (diagram, arc);
   GString *out = self->body;
@@ -81,42 +152,113 @@ add_arc (PlateauLatex *self, const PlateauDiagram *diagram, const PlateauDiagram
     g_string_append_printf (out, " to[bend %s=%d] ", angle > 0 ? "left" : "right", ABS (angle));
   if (arc->label != NULL)
     {
-      plateau_latex_add_text (self, g_string_append (out, "node[plateau label] {"), arc->label);
+      plateau_latex_add_number (g_string_append (out, "node[plateau label, pos="),
+                                place_label (diagram, arc, labels), "] {");
+      plateau_latex_add_text (self, out, arc->label);
       g_string_append (out, "} ");
     }
   add_reference (out, diagram, arc->to);
   g_string_append (out, ";\n");
 }
 
-void
-plateau_latex_add_diagram (PlateauLatex *self, const PlateauDiagram *diagram)
+static gboolean
+is_in_band (const PlateauDiagram *diagram, int node, Band band)
+{
+  return !band.is_cut ||
+         (get_center (diagram, node).x >= band.left && get_center (diagram, node).x < band.right);
+}
+
+/* An arc to a node of another band heads for where that node would be. */
+static void
+add_far_end (PlateauLatex *self, const PlateauDiagram *diagram, int node, gboolean *placed)
+{
+  if (placed[node])
+    return;
+  placed[node] = TRUE;
+  add_reference (g_string_append (self->body, "    \\coordinate "), diagram, node);
+  g_string_append_printf (self->body, " at (%d,%d);\n", (int) round (get_center (diagram, node).x),
+                          (int) round (get_center (diagram, node).y));
+}
+
+static void
+add_contents (PlateauLatex *self, const PlateauDiagram *diagram, Band band)
+{
+  g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (PlateauPoint));
+  g_autofree gboolean *placed = g_new0 (gboolean, diagram->nodes->len + 1);
+
+  for (guint i = 0; i < diagram->nodes->len; i++)
+    if (is_in_band (diagram, i, band))
+      {
+        add_node (self, diagram, i);
+        placed[i] = TRUE;
+        self->n_cells++;
+      }
+
+  g_string_append (self->body, "  \\begin{scope}[on background layer]\n");
+  if (band.is_cut)
+    g_string_append_printf (self->body, "    \\clip (%d,0) rectangle (%d,%d);\n", (int) band.left,
+                            (int) band.right, (int) diagram->figure->height);
+  for (guint i = 0; i < diagram->arcs->len; i++)
+    {
+      const PlateauDiagramArc *arc = &g_array_index (diagram->arcs, PlateauDiagramArc, i);
+
+      if (band.is_cut && !plateau_diagram_arc_touches (diagram, arc, band.left, band.right))
+        continue;
+      add_far_end (self, diagram, arc->from, placed);
+      add_far_end (self, diagram, arc->to, placed);
+      add_arc (self, diagram, arc, labels);
+      self->n_cells++;
+    }
+  g_string_append (self->body, "  \\end{scope}\n");
+}
+
+static void
+add_band (PlateauLatex *self, const PlateauDiagram *diagram, Band band, double padding)
 {
   const PlateauDiagramNode *first = (PlateauDiagramNode *) diagram->nodes->data;
   double size = diagram->nodes->len > 0 && *first->markup != '\0' ? first->box.height : SMALL_NODE;
 
-  self->needs |= PLATEAU_NEEDS_GRAPH_STYLES;
-  self->graph_width = MAX (self->graph_width, diagram->figure->width * EMS_PER_PIXEL + 1);
-  self->n_cells += diagram->nodes->len + diagram->arcs->len;
-
-  plateau_latex_begin_box (self, 0);
-  g_string_append (self->body,
-                   "\\begin{tikzpicture}[x=" G_STRINGIFY (EMS_PER_PIXEL) "em, y=-" G_STRINGIFY (
-                       EMS_PER_PIXEL) "em, plateau node/.append style={minimum size=");
+  plateau_latex_begin_box (self, padding * EMS_PER_PIXEL);
+  plateau_latex_add_number (g_string_append (self->body, "\\begin{tikzpicture}[x="), EMS_PER_PIXEL,
+                            "em, y=");
+  plateau_latex_add_number (
+      self->body, diagram->figure->frozen_width > 0 ? -LANE_EMS_PER_PIXEL : -EMS_PER_PIXEL,
+      "em, plateau node/.append style={minimum size=");
   plateau_latex_add_number (self->body, size * EMS_PER_PIXEL,
                             size < SMALL_NODE ? "em, font=\\scriptsize}]\n" : "em}]\n");
   for (guint i = 0; i < diagram->captions->len; i++)
     {
-      const PlateauDiagramCaption *caption =
-          &g_array_index (diagram->captions, PlateauDiagramCaption, i);
+      PlateauDiagramCaption caption = g_array_index (diagram->captions, PlateauDiagramCaption, i);
 
+      caption.point.x += band.left - diagram->figure->frozen_width;
       g_string_append (self->body, "  \\node[left, inner sep=0pt, font=\\footnotesize]");
-      add_label_at (self, caption->point, caption->markup);
+      add_label_at (self, caption.point, caption.markup);
     }
-  for (guint i = 0; i < diagram->nodes->len; i++)
-    add_node (self, diagram, i);
-  g_string_append (self->body, "  \\begin{scope}[on background layer]\n");
-  for (guint i = 0; i < diagram->arcs->len; i++)
-    add_arc (self, diagram, &g_array_index (diagram->arcs, PlateauDiagramArc, i));
-  g_string_append (self->body, "  \\end{scope}\n\\end{tikzpicture}\n");
+  add_contents (self, diagram, band);
+  g_string_append (self->body, "\\end{tikzpicture}\n");
   plateau_latex_end_box (self, diagram->figure->height * EMS_PER_PIXEL);
+}
+
+void
+plateau_latex_add_diagram (PlateauLatex *self, const PlateauDiagram *diagram)
+{
+  g_autoptr (GArray) cuts = plateau_diagram_cut (
+      diagram, self->graphs_wrap ? self->width / EMS_PER_PIXEL / MIN_SCALE : 0);
+  const double *edges = (double *) cuts->data;
+  double widest = 0;
+
+  for (guint i = 0; i + 1 < cuts->len; i++)
+    widest = fmax (widest, edges[i + 1] - edges[i]);
+  self->needs |= PLATEAU_NEEDS_GRAPH_STYLES;
+  self->graph_width =
+      fmax (self->graph_width, (diagram->figure->frozen_width + widest) * EMS_PER_PIXEL + 1);
+  self->overflows |= fmax (diagram->figure->width, diagram->figure->height) > MAX_COORDINATE;
+
+  for (guint i = 0; i + 1 < cuts->len; i++)
+    {
+      if (i > 0)
+        g_string_append (self->body, "\\medskip\n\n");
+      add_band (self, diagram, (Band){ edges[i], edges[i + 1], cuts->len > 2 },
+                widest - (edges[i + 1] - edges[i]));
+    }
 }

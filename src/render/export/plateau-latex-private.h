@@ -29,6 +29,7 @@ typedef struct
   GString *body;
   double width;
   PlateauProgress *progress;
+  gboolean graphs_wrap;
 
   PlateauLatexNeeds needs;
   guint glyphs; /* a bit for each arrow */
@@ -36,6 +37,7 @@ typedef struct
   double height;
   double graph_width; /* of the widest graph */
   int n_cells;
+  gboolean overflows; /* it has a number that is too large for TeX */
 } PlateauLatex;
 
 /* Past this many cells, tabularray takes many minutes. */

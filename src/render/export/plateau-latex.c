@@ -170,8 +170,9 @@ add_class (const PlateauLatex *self, GString *out, const PlateauExportOptions *o
         out, "\\documentclass[%s]{article}\n\\usepackage[margin=%dmm]{geometry}\n",
         options->paper == PLATEAU_PAPER_A4 ? "a4paper" : "letterpaper", MARGIN_MM);
   else
-    g_string_append_printf (out, "\\documentclass[varwidth=%dpt, border=2mm]{standalone}\n",
-                            (int) (10 * MAX (self->width, self->graph_width)));
+    g_string_append_printf (
+        out, "\\documentclass[varwidth=%dpt, border=2mm]{standalone}\n",
+        (int) (10 * (self->graphs_wrap ? self->width : MAX (self->width, self->graph_width))));
 
   /* Without scalable T1 fonts, an underscore is a rule and an accent a letter of its own. */
   if (!(self->needs & PLATEAU_NEEDS_LUALATEX))
@@ -245,7 +246,7 @@ add_blocks (PlateauLatex *self, const PlateauHandout *handout)
 static gboolean
 check_size (const PlateauLatex *self, const PlateauExportOptions *options, GError **error)
 {
-  if (self->n_cells > PLATEAU_MAX_LATEX_CELLS || self->graph_width > MAX_EMS)
+  if (self->n_cells > PLATEAU_MAX_LATEX_CELLS || self->overflows)
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
                          _("The figure is too large for TeX. Export it in another format."));
   else if (options->standalone && !plateau_export_is_paged (options) && self->height > MAX_EMS)
@@ -268,13 +269,14 @@ plateau_latex_write (const PlateauHandout *handout,
   PlateauLatex self = { body, get_width (options) * PLATEAU_EMS_PER_MM, progress };
   gboolean cropped = options->standalone && !plateau_export_is_paged (options);
 
+  self.graphs_wrap = !cropped || options->width > 0;
   add_blocks (&self, handout);
   if (!plateau_export_go_on (progress, error) || !check_size (&self, options, error))
     return NULL;
 
   if (self.needs & PLATEAU_NEEDS_LUALATEX)
     *note = g_strdup (_("Compile this with lualatex: pdflatex cannot set all of its characters."));
-  else if (!cropped && self.graph_width * MIN_GRAPH_SCALE > self.width)
+  else if (self.graphs_wrap && self.graph_width * MIN_GRAPH_SCALE > self.width)
     *note = g_strdup (_("The graph is much wider than the line, so it will be hard to read. A standalone document that is cropped to the figure keeps its size."));
   return wrap_body (&self, options);
 }

@@ -18,16 +18,15 @@
 
 typedef struct
 {
-  PlateauFigure *figure;
+  PlateauSlice slice;
   int page;
   PlateauPoint corner;
-  double scale;
 } Placement;
 
 static void
 clear_placement (gpointer data)
 {
-  plateau_figure_unref (((Placement *) data)->figure);
+  plateau_figure_unref (((Placement *) data)->slice.figure);
 }
 
 static void
@@ -71,10 +70,9 @@ slice (const PlateauHandout *handout, PlateauSlicer slicer, GError **error)
 static double
 place (PlateauPages *self, const PlateauSlice *slice, double x, double y)
 {
-  Placement placement = {
-    plateau_figure_ref (slice->figure), self->n_pages - 1, { x, y }, slice->scale
-  };
+  Placement placement = { *slice, self->n_pages - 1, { x, y } };
 
+  plateau_figure_ref (slice->figure);
   g_array_append_val (self->placements, placement);
   return y + slice->figure->height * slice->scale;
 }
@@ -88,6 +86,7 @@ plateau_pages_new_cropped (const PlateauHandout *handout,
   double width = floor (options->width * PLATEAU_PIXELS_PER_MM + 1e-6) - 2 * CROP_MARGIN;
   PlateauSlicer slicer = { .width = width > 0 ? width : DEFAULT_WIDTH,
                            .text_width = width > 0 ? width : DEFAULT_TEXT_WIDTH,
+                           .graph_width = width,
                            .grid_scale = 1,
                            .max_rows = G_MAXINT,
                            .progress = progress };
@@ -106,7 +105,7 @@ plateau_pages_new_cropped (const PlateauHandout *handout,
       if (next->figure == NULL)
         continue;
       y = ceil (place (self, next, CROP_MARGIN, y + (i > 0 ? next->gap : 0)));
-      self->width = MAX (self->width, ceil (next->figure->width));
+      self->width = MAX (self->width, ceil (plateau_slice_get_width (next)));
     }
   self->width += 2 * CROP_MARGIN;
   self->height = y + CROP_MARGIN;
@@ -137,7 +136,7 @@ fit_slices (GArray *slices, double width, double height, gboolean may_omit, GErr
       if (slice->figure == NULL)
         continue;
       slice->scale =
-          fmin (slice->scale * SHEET_SCALE, fmin (width / fmax (1, slice->figure->width),
+          fmin (slice->scale * SHEET_SCALE, fmin (width / fmax (1, plateau_slice_get_width (slice)),
                                                   height / fmax (1, slice->figure->height)));
       if (!slice->is_graph || slice->scale >= MIN_SCALE)
         continue;
@@ -151,6 +150,7 @@ fit_slices (GArray *slices, double width, double height, gboolean may_omit, GErr
       plateau_figure_unref (slice->figure);
       slice->figure = omission_new (width);
       slice->scale = SHEET_SCALE;
+      slice->to = 0;
     }
   return TRUE;
 }
@@ -219,6 +219,7 @@ plateau_pages_new_sheets (const PlateauHandout *handout,
   double depth = MAX (100, height * PLATEAU_PIXELS_PER_MM - 2 * SHEET_MARGIN);
   PlateauSlicer slicer = { .width = room / SHEET_SCALE,
                            .text_width = room / SHEET_SCALE,
+                           .graph_width = room / SHEET_SCALE,
                            .grid_scale = SHEET_GRID_SCALE,
                            .max_rows = CLAMP ((int) (depth / 36), 1, PLATEAU_MAX_TILE_ROWS),
                            .progress = progress };
@@ -266,6 +267,31 @@ paint_number (const PlateauPages *self, int page, cairo_t *cr)
   plateau_figure_paint (figure, cr, self->theme);
 }
 
+static void
+paint_stretch (
+    const PlateauFigure *figure, double left, double right, cairo_t *cr, PlateauTheme theme)
+{
+  cairo_save (cr);
+  cairo_rectangle (cr, left, 0, right - left, figure->height);
+  cairo_clip (cr);
+  plateau_figure_paint (figure, cr, theme);
+  cairo_restore (cr);
+}
+
+static void
+paint_slice (const PlateauSlice *slice, cairo_t *cr, PlateauTheme theme)
+{
+  cairo_scale (cr, slice->scale, slice->scale);
+  if (slice->to == 0)
+    {
+      plateau_figure_paint (slice->figure, cr, theme);
+      return;
+    }
+  paint_stretch (slice->figure, 0, slice->figure->frozen_width, cr, theme);
+  cairo_translate (cr, slice->figure->frozen_width - slice->from, 0);
+  paint_stretch (slice->figure, slice->from, slice->to, cr, theme);
+}
+
 void
 plateau_pages_paint (const PlateauPages *self, int page, cairo_t *cr)
 {
@@ -277,12 +303,11 @@ plateau_pages_paint (const PlateauPages *self, int page, cairo_t *cr)
       const Placement *placement = &g_array_index (self->placements, Placement, i);
 
       if (placement->page != page || placement->corner.y - CROP_MARGIN > bottom ||
-          placement->corner.y + placement->figure->height + CROP_MARGIN < top)
+          placement->corner.y + placement->slice.figure->height + CROP_MARGIN < top)
         continue;
       cairo_save (cr);
       cairo_translate (cr, placement->corner.x, placement->corner.y);
-      cairo_scale (cr, placement->scale, placement->scale);
-      plateau_figure_paint (placement->figure, cr, self->theme);
+      paint_slice (&placement->slice, cr, self->theme);
       cairo_restore (cr);
     }
   if (self->n_pages > 1)

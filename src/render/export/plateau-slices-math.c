@@ -5,8 +5,8 @@
 #include "plateau-graph-figure.h"
 #include "plateau-slices.h"
 
-#define ROW_HEIGHT 32
-#define BASELINE 21
+#define ROW_HEIGHT 35
+#define BASELINE 23
 #define SIGN_WIDTH 24
 #define DAGGER_WIDTH 14
 #define COLUMN_GAP 18
@@ -44,9 +44,9 @@ add_node (
   above = g_strdup_printf ("%s[%s]", item.resource, time);
   if (figure != NULL)
     {
-      plateau_figure_add_text (figure, PLATEAU_FONT_SCRIPT, ink, x + width + 1, BASELINE + 5, 0,
+      plateau_figure_add_text (figure, PLATEAU_FONT_SCRIPT, ink, x + width + 1, BASELINE + 6, 0,
                                below);
-      plateau_figure_add_text (figure, PLATEAU_FONT_SCRIPT, ink, x + width + 2, BASELINE - 8, 0,
+      plateau_figure_add_text (figure, PLATEAU_FONT_SCRIPT, ink, x + width + 2, BASELINE - 9, 0,
                                above);
     }
   below_width = plateau_type_measure (PLATEAU_FONT_SCRIPT, below);
@@ -113,7 +113,7 @@ void
 plateau_slice_cycle (PlateauSlicer *self, const PlateauBlock *block)
 {
   Sides sides = measure_sides (block);
-  PlateauPoint corner = { BADGE_WIDTH + sides.left + SIGN_WIDTH + sides.right + COLUMN_GAP, 6 };
+  PlateauPoint corner = { BADGE_WIDTH + sides.left + SIGN_WIDTH + sides.right + COLUMN_GAP, 8 };
 
   if (self->text_width - corner.x < MIN_REASON_WIDTH)
     corner = (PlateauPoint){ BADGE_WIDTH, ROW_HEIGHT };

@@ -133,10 +133,18 @@ slice_grid (PlateauSlicer *self, const PlateauBlock *block)
 static void
 slice_diagram (PlateauSlicer *self, const PlateauDiagram *diagram)
 {
-  PlateauSlice *slice = plateau_slicer_add (self, plateau_figure_ref (diagram->figure), BLOCK_GAP);
+  g_autoptr (GArray) edges = plateau_diagram_cut (diagram, self->graph_width / self->grid_scale);
 
-  slice->scale = self->grid_scale;
-  slice->is_graph = TRUE;
+  for (guint i = 0; i + 1 < edges->len; i++)
+    {
+      PlateauSlice *slice = plateau_slicer_add (self, plateau_figure_ref (diagram->figure),
+                                                i == 0 ? BLOCK_GAP : 2 * BAND_GAP);
+
+      slice->scale = self->grid_scale;
+      slice->is_graph = TRUE;
+      slice->from = g_array_index (edges, double, i);
+      slice->to = edges->len > 2 ? g_array_index (edges, double, i + 1) : 0;
+    }
 }
 
 static void

@@ -12,14 +12,23 @@ typedef struct
   gboolean keep; /* with the next slice */
   int header;    /* the slice, from 1, that is repeated above it atop a page; or 0 */
   gboolean is_graph;
+  double from; /* it shows the frozen names, then the figure from this x */
+  double to;   /* up to this one; 0 where it shows all */
 } PlateauSlice;
+
+static inline double
+plateau_slice_get_width (const PlateauSlice *self)
+{
+  return self->to > 0 ? self->figure->frozen_width + self->to - self->from : self->figure->width;
+}
 
 typedef struct
 {
-  double width;      /* in pixels, for tables and schedule lines */
-  double text_width; /* for all that is read line by line */
-  double grid_scale; /* of the table of locks, beside the text */
-  int max_rows;      /* of a tile */
+  double width;       /* in pixels, for tables and schedule lines */
+  double text_width;  /* for all that is read line by line */
+  double graph_width; /* 0 where graphs do not wrap */
+  double grid_scale;  /* of the table of locks, beside the text */
+  int max_rows;       /* of a tile */
   PlateauProgress *progress;
 
   GArray *slices; /* of PlateauSlice */
