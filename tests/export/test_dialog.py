@@ -67,8 +67,10 @@ class Dialog(WindowTest, ExportTest):
                          self.export("b.tex", text, "--standalone", *options).read_text())
 
     def test_the_name_decides_the_format(self):
-        app = self.open_dialog(S2, size=(480, 700))
-        self.assertIn(squeeze(S2), squeeze(pdf_text(self.save(app, "a.pdf"))))
+        app = self.open_dialog(S2, size=(480, 900))
+        app.click(app.find("Title", "label", within=list(app.root)[-1]))
+        app.type("Question 3")
+        self.assertIn(squeeze("Question 3" + S2), squeeze(pdf_text(self.save(app, "a.pdf"))))
 
     def test_worked_solution_has_pages(self):
         app = self.open_dialog(S1)
@@ -86,6 +88,7 @@ class Dialog(WindowTest, ExportTest):
         wait_for(lambda: app.text("Preview").startswith("digraph"))
         app.act("Copy", "push button")
         wait_for(lambda: paste("UTF8_STRING") == self.export("a.dot", S1).read_bytes())
+        app.find("Copied to the clipboard", within=list(app.root)[-1])
         self.pick(app, "alt+f", FIGURES.index("table"))
         app.find(re.compile("pixels$"))
 

@@ -50,7 +50,11 @@ class Latex(ExportTest):
             self.assertEqual(len(pages), len(snippets) + 1)
             self.assertIn("T4T3T2T1", squeeze(pages[1]))
             self.assertEqual(pages[3].count("time"), 2)
-            self.assertEqual(len(re.findall("[SX][LU]", pages[3])), 20)
+            self.assertEqual(len(re.findall("[SX][LU]", pages[3])), 21)
+
+    def test_the_users_macro_wins(self):
+        body = "%   \\newcommand\\plateaushared{\\mathrm{mine}}\n" + self.snippet("r1(x)")
+        self.assertIn("mine1", squeeze(pdf_text(self.compile(self.document("article", body)))))
 
     def test_each_snippet_names_all_its_packages(self):
         for options in [["--blank"], ["--no-legend", "--no-plateaus"], ["--figure=conflict-graph"],

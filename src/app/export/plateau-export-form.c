@@ -36,17 +36,16 @@ static const struct
         { GROUP_CONTENT,
           N_("Blank Table"),
               N_("Only the operations, for an exam sheet"), FIELD (blank), PLATEAU_KIND_BLANK },
-          { GROUP_CONTENT, N_("Title"), NULL, FIELD (title) },
-            { GROUP_CONTENT, N_("Schedule Line"), NULL, FIELD (schedule) },
-              { GROUP_CONTENT,
-                N_("Legend"), NULL, FIELD (legend), PLATEAU_KIND_LEGEND, ~FORMAT (DOT) },
-                { GROUP_CONTENT, N_("Culprits"), NULL, FIELD (culprits), PLATEAU_KIND_CULPRITS },
-                  { GROUP_CONTENT, N_("Plateaus"), NULL, FIELD (plateaus), PLATEAU_KIND_PLATEAUS },
+          { GROUP_CONTENT, N_("Schedule Line"), NULL, FIELD (schedule) },
+            { GROUP_CONTENT,
+              N_("Legend"), NULL, FIELD (legend), PLATEAU_KIND_LEGEND, ~FORMAT (DOT) },
+              { GROUP_CONTENT, N_("Culprits"), NULL, FIELD (culprits), PLATEAU_KIND_CULPRITS },
+                { GROUP_CONTENT, N_("Plateaus"), NULL, FIELD (plateaus), PLATEAU_KIND_PLATEAUS },
+                  { GROUP_CONTENT,
+                    N_("Implied Arrows"), NULL, FIELD (all_arcs), PLATEAU_KIND_ALL_ARCS },
                     { GROUP_CONTENT,
-                      N_("Implied Arrows"), NULL, FIELD (all_arcs), PLATEAU_KIND_ALL_ARCS },
-                      { GROUP_CONTENT,
-                        N_("Other Classes"), NULL, FIELD (classes), PLATEAU_KIND_CLASSES },
-                    };
+                      N_("Other Classes"), NULL, FIELD (classes), PLATEAU_KIND_CLASSES },
+                  };
 
 struct _PlateauExportForm
 {
@@ -55,6 +54,7 @@ struct _PlateauExportForm
   AdwComboRow *figure_row;
   AdwComboRow *format_row;
   AdwComboRow *paper_row;
+  GtkEditable *title_row;
   GtkWidget *cycle_row;
   GtkWidget *dpi_row;
   GtkWidget *limit_row;
@@ -88,8 +88,7 @@ switch_applies (const PlateauExportTask *task, gsize index)
   if (task->result->member)
     flags &= ~PLATEAU_KIND_CULPRITS;
   return (flags & needed) == needed &&
-         (switches[index].formats == 0 || (switches[index].formats & 1u << options->format)) &&
-         (switches[index].field != FIELD (title) || task->title != NULL);
+         (switches[index].formats == 0 || (switches[index].formats & 1u << options->format));
 }
 
 static void
@@ -151,6 +150,9 @@ on_changed (PlateauExportForm *self)
 
   if (task == NULL)
     return;
+
+  g_free (task->title);
+  task->title = g_strdup (gtk_editable_get_text (self->title_row));
 
   options = &task->options;
   if (paper <= PLATEAU_PAPER_LETTER)
@@ -216,7 +218,13 @@ void
 plateau_export_form_edit (PlateauExportForm *self, PlateauExportTask *task)
 {
   const PlateauExportOptions *options = &task->options;
+  g_autofree char *title =
+      task->title != NULL
+          ? g_utf8_substring (task->title, 0,
+                              MIN (g_utf8_strlen (task->title, -1), PLATEAU_MAX_TITLE_CHARS + 1))
+          : g_strdup ("");
 
+  gtk_editable_set_text (self->title_row, title);
   fill_lists (self);
   for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
     add_switch (self, i, options);
@@ -254,6 +262,7 @@ plateau_export_form_class_init (PlateauExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, figure_row);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, format_row);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, paper_row);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, title_row);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, cycle_row);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, dpi_row);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, limit_row);

@@ -13,6 +13,6 @@
 #define PLATEAU_TYPE_EXPORT_FORM (plateau_export_form_get_type ())
 G_DECLARE_FINAL_TYPE (PlateauExportForm, plateau_export_form, PLATEAU, EXPORT_FORM, AdwBin)
 
-/* Builds the controls, which from then on edit the options of @task. Call it once. @task is
- * borrowed, and must outlive the form. */
+/* Builds the controls, which from then on edit the title and options of @task. Call it once. @task
+ * is borrowed, and must outlive the form. */
 void plateau_export_form_edit (PlateauExportForm *self, PlateauExportTask *task);

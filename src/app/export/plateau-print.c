@@ -140,7 +140,7 @@ plateau_print (GtkWindow *parent, PlateauExportTask *task)
   g_object_set_data_full (G_OBJECT (operation), "plateau-printing", self, printing_free);
   g_object_set (operation, "allow-async", TRUE, "embed-page-setup", TRUE, "use-full-page", TRUE,
                 "unit", GTK_UNIT_MM, "print-settings", last_settings, "job-name",
-                task->title != NULL ? task->title : "Plateau", NULL);
+                task->title != NULL && *task->title != '\0' ? task->title : "Plateau", NULL);
   g_signal_connect (operation, "begin-print", G_CALLBACK (on_begin), self);
   g_signal_connect (operation, "paginate", G_CALLBACK (on_paginate), self);
   g_signal_connect (operation, "draw-page", G_CALLBACK (on_draw_page), self);

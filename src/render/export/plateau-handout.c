@@ -5,8 +5,6 @@
 
 #include <glib/gi18n-lib.h>
 
-#define MAX_TITLE_CHARS 500
-
 /* Control characters have no place in XML or TeX, so they become spaces. */
 static char *
 clean_text (const char *text, glong max_chars)
@@ -44,7 +42,7 @@ PlateauHandout *
 plateau_handout_new (const char *title)
 {
   PlateauHandout *self = g_new0 (PlateauHandout, 1);
-  g_autofree char *clean = title != NULL ? clean_text (title, MAX_TITLE_CHARS) : NULL;
+  g_autofree char *clean = title != NULL ? clean_text (title, PLATEAU_MAX_TITLE_CHARS) : NULL;
 
   self->strings = g_string_chunk_new (1024);
   self->title = clean != NULL ? g_string_chunk_insert (self->strings, clean) : NULL;
@@ -72,7 +70,7 @@ add (PlateauHandout *self, PlateauBlock block)
 static void
 add_words (PlateauHandout *self, PlateauBlock block, const char *text)
 {
-  g_autofree char *clean = clean_text (text, block.keep ? MAX_TITLE_CHARS : G_MAXLONG);
+  g_autofree char *clean = clean_text (text, block.keep ? PLATEAU_MAX_TITLE_CHARS : G_MAXLONG);
   g_autofree char *markup = g_markup_escape_text (clean, -1);
 
   block.markup = markup;

@@ -9,6 +9,9 @@
 #include "plateau-diagram.h"
 #include "plateau-grid.h"
 
+/* A longer title or heading ends in an ellipsis. */
+#define PLATEAU_MAX_TITLE_CHARS 500
+
 typedef struct _PlateauHandout PlateauHandout;
 
 /* @title (nullable) goes into the file's metadata only. */
