@@ -45,6 +45,10 @@ class Dialog(WindowTest, ExportTest):
         app.wait_title("test.schedule")
         return self.folder / name
 
+    def activate(self, app, name):
+        actions = app.find(re.compile("test.schedule"), "frame").queryAction()
+        actions.doAction([actions.getName(i) for i in range(actions.nActions)].index(name))
+
     def can_export(self, app):
         button = app.find(re.compile("Export…"), "push button", within=list(app.root)[-1])
         return button.getState().contains(pyatspi.STATE_SENSITIVE)
@@ -115,12 +119,25 @@ class Dialog(WindowTest, ExportTest):
         app.wait_title("test.schedule")
         app.keys("ctrl+shift+c")
         wait_for(lambda: paste("image/png") == self.export("a.png", S1).read_bytes())
-        actions = app.find(re.compile("test.schedule"), "frame").queryAction()
-        names = [actions.getName(i) for i in range(actions.nActions)]
-        actions.doAction(names.index("win.copy-latex"))
+        self.activate(app, "win.copy-latex")
         wait_for(lambda: paste("UTF8_STRING") == self.export("a.tex", S1).read_bytes())
-        actions.doAction(names.index("win.copy-text"))
+        self.activate(app, "win.copy-text")
         wait_for(lambda: paste("UTF8_STRING").startswith(f"{S1}\n\nNot in 2PL.".encode()))
+
+    def test_large_copies(self):
+        image = self.export("a.png", random_schedule(150)).read_bytes()
+        self.assertGreater(len(image), 300000)
+        app = self.open_dialog(random_schedule(150))
+        app.act("Copy", "push button")
+        app.find("Image copied")
+        self.assertEqual(paste("image/png"), image)
+        app.stop()
+
+        app = self.open_dialog(random_schedule(2000))
+        app.keys("Escape")
+        app.wait_title("test.schedule")
+        self.activate(app, "win.copy-latex")
+        app.read("This is too much text")
 
     def test_print_to_a_file(self):
         app = self.open(S1, env={"GTK_PRINT_BACKENDS": "file"})

@@ -91,26 +91,22 @@ write_text (gpointer input, PlateauProgress *progress)
   g_autoptr (PlateauGrid) grid = plateau_grid_new (result, PLATEAU_STAGE_COLUMNS, PLATEAU_GRID_ALL);
   g_autofree char *schedule = plateau_schedule_to_string (result->schedule);
   g_autofree char *reason = plateau_explain (result);
+  PlateauExportOutcome *outcome = g_new0 (PlateauExportOutcome, 1);
   GString *text = g_string_new (NULL);
 
   g_string_printf (text, "%s\n\n%s. %s\n\n", schedule,
                    plateau_get_verdict (result->rules.policy, result->member), reason);
   plateau_text_table_append (text, grid, TEXT_WIDTH);
-  return g_string_free (text, FALSE);
-}
-
-static void
-on_text_written (gpointer window, gpointer text)
-{
-  plateau_copy_text (window, text);
-  g_free (text);
+  outcome->format = PLATEAU_FORMAT_LATEX; /* copied as any source is */
+  outcome->bytes = g_string_free_to_bytes (text);
+  return outcome;
 }
 
 static void
 on_copy_text (GSimpleAction *action, GVariant *parameter, gpointer window)
 {
-  static const PlateauJobType text_job = { write_text, on_text_written, plateau_export_task_free,
-                                           g_free };
+  static const PlateauJobType text_job = { write_text, on_made, plateau_export_task_free,
+                                           plateau_export_outcome_free };
 
   copy (window, &text_job, PLATEAU_FORMAT_LATEX);
 }

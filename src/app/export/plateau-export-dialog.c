@@ -221,5 +221,6 @@ plateau_export_dialog_new (GtkWindow *parent, PlateauExportTask *task, const cha
   gtk_window_set_default_size (GTK_WINDOW (self), MIN (USUAL_WIDTH, width - 24),
                                MIN (USUAL_HEIGHT, height - 24));
   plateau_export_form_edit (self->form, task);
+  gtk_window_set_focus (GTK_WINDOW (self), gtk_window_get_default_widget (GTK_WINDOW (self)));
   return GTK_WINDOW (self);
 }

@@ -171,6 +171,19 @@ set_busy (PlateauExportPreview *self, gboolean busy)
   g_signal_emit (self, changed_signal, 0);
 }
 
+/* The view cannot scroll until it has a size. */
+static gboolean
+scroll_to_cursor (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  GtkTextView *view = GTK_TEXT_VIEW (widget);
+
+  if (gtk_widget_get_mapped (widget) && gtk_widget_get_height (widget) == 0)
+    return G_SOURCE_CONTINUE;
+  gtk_text_view_scroll_to_mark (view, gtk_text_buffer_get_insert (gtk_text_view_get_buffer (view)),
+                                0, TRUE, 0, 0);
+  return G_SOURCE_REMOVE;
+}
+
 /* It opens past the definitions, at the part that the options change. */
 static void
 show_source (PlateauExportPreview *self, const char *source)
@@ -183,7 +196,7 @@ show_source (PlateauExportPreview *self, const char *source)
   gtk_text_buffer_get_iter_at_offset (
       buffer, &start, body != NULL ? g_utf8_pointer_to_offset (source, body) + 2 : 0);
   gtk_text_buffer_place_cursor (buffer, &start);
-  gtk_text_view_scroll_to_mark (self->source, gtk_text_buffer_get_insert (buffer), 0, TRUE, 0, 0);
+  gtk_widget_add_tick_callback (GTK_WIDGET (self->source), scroll_to_cursor, NULL, NULL);
 }
 
 static void

@@ -7,6 +7,9 @@
 
 #include <glib/gi18n.h>
 
+/* On X11, GTK deadlocks when another program pastes text that takes more than one request. */
+#define MAX_COPIED_TEXT 200000
+
 PlateauExportTask *
 plateau_export_task_new (const PlateauResult *result,
                          const char *title,
@@ -61,15 +64,20 @@ plateau_export_task_run (gpointer task, PlateauProgress *progress)
 void
 plateau_export_outcome_copy (const PlateauExportOutcome *self, GtkWidget *widget)
 {
-  g_autoptr (GdkContentProvider) content = NULL;
+  gboolean is_text = self->format == PLATEAU_FORMAT_LATEX || self->format == PLATEAU_FORMAT_DOT;
 
-  if (self->error != NULL)
+  if (self->error != NULL || (is_text && g_bytes_get_size (self->bytes) > MAX_COPIED_TEXT))
     {
-      plateau_alert (widget, _("Could Not Copy"), self->error->message);
+      plateau_alert (
+          widget,
+          _("Could Not Copy"),
+             self->error != NULL
+                 ? self->error->message
+                 : _("This is too much text for the clipboard. Export it to a file instead."));
       return;
     }
 
-  if (self->format == PLATEAU_FORMAT_LATEX || self->format == PLATEAU_FORMAT_DOT)
+  if (is_text)
     {
       g_autofree char *text =
           g_strndup (g_bytes_get_data (self->bytes, NULL), g_bytes_get_size (self->bytes));
@@ -78,8 +86,9 @@ plateau_export_outcome_copy (const PlateauExportOutcome *self, GtkWidget *widget
     }
   else
     {
-      content = gdk_content_provider_new_for_bytes (
+      g_autoptr (GdkContentProvider) content = gdk_content_provider_new_for_bytes (
           plateau_export_format_get_mime_type (self->format), self->bytes);
+
       gdk_clipboard_set_content (gtk_widget_get_clipboard (widget), content);
       plateau_toast (widget, _("Image copied"));
     }
