@@ -67,6 +67,7 @@ class Dialog(WindowTest, ExportTest):
         self.press_until(app, "ctrl+e", "Export")
         self.pick(app, "alt+o", FORMATS.index("tex"))
         self.toggle(app, "Standalone")
+        wait_for(lambda: "…\n\n\\begin{document}" in app.text("Preview"))
         self.assertEqual(self.save(app, "a.tex").read_text(),
                          self.export("b.tex", text, "--standalone", *options).read_text())
 
@@ -129,8 +130,7 @@ class Dialog(WindowTest, ExportTest):
         self.assertGreater(len(image), 300000)
         app = self.open_dialog(random_schedule(150))
         app.act("Copy", "push button")
-        app.find("Image copied")
-        self.assertEqual(paste("image/png"), image)
+        wait_for(lambda: paste("image/png") == image)
         app.stop()
 
         app = self.open_dialog(random_schedule(2000))

@@ -9,7 +9,7 @@
 
 #define MAX_PICTURE_WIDTH 1300
 #define MIN_PART_HEIGHT 1100
-#define MAX_SOURCE_CHARS 12000
+#define MAX_SOURCE_BYTES 12000
 #define CHECK_SIZE 12
 
 struct _PlateauExportPreview
@@ -133,19 +133,34 @@ sample_image (Sample *sample, const PlateauExportJob *job)
   sample->summary = describe_size (pages, options);
 }
 
+/* The definitions would fill the view, and hide the part that the options change. */
+static void
+fold_definitions (GString *source)
+{
+  const char *first = strstr (source->str, "\n\\definecolor");
+  const char *end = first != NULL ? strstr (first, "%\n\n") : NULL;
+  gssize start = end != NULL ? strchr (first + 1, '\n') + 1 - source->str : 0;
+
+  if (end != NULL && end > source->str + start)
+    g_string_insert (g_string_erase (source, start, end + 1 - source->str - start), start, "…");
+}
+
 static void
 sample_source (Sample *sample, const PlateauExportJob *job)
 {
   g_autoptr (GBytes) bytes = plateau_export (job, &sample->note, &sample->error);
-  const char *text = bytes != NULL ? g_bytes_get_data (bytes, NULL) : NULL;
-  gsize length;
+  GString *source;
 
-  if (text == NULL)
+  if (bytes == NULL)
     return;
-  g_utf8_validate_len (text, MIN (g_bytes_get_size (bytes), MAX_SOURCE_CHARS), &text);
-  length = text - (const char *) g_bytes_get_data (bytes, NULL);
-  sample->source = g_strdup_printf ("%.*s%s", (int) length, text - length,
-                                    length < g_bytes_get_size (bytes) ? "\n…" : "");
+  source = g_string_new_len (g_bytes_get_data (bytes, NULL), g_bytes_get_size (bytes));
+  fold_definitions (source);
+  if (source->len > MAX_SOURCE_BYTES)
+    {
+      g_string_truncate (source, g_utf8_prev_char (source->str + MAX_SOURCE_BYTES) - source->str);
+      g_string_append (source, "\n…");
+    }
+  sample->source = g_string_free (source, FALSE);
   sample->summary = g_format_size (g_bytes_get_size (bytes));
 }
 
@@ -171,34 +186,6 @@ set_busy (PlateauExportPreview *self, gboolean busy)
   g_signal_emit (self, changed_signal, 0);
 }
 
-/* The view cannot scroll until it has a size. */
-static gboolean
-scroll_to_cursor (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
-{
-  GtkTextView *view = GTK_TEXT_VIEW (widget);
-
-  if (gtk_widget_get_mapped (widget) && gtk_widget_get_height (widget) == 0)
-    return G_SOURCE_CONTINUE;
-  gtk_text_view_scroll_to_mark (view, gtk_text_buffer_get_insert (gtk_text_view_get_buffer (view)),
-                                0, TRUE, 0, 0);
-  return G_SOURCE_REMOVE;
-}
-
-/* It opens past the definitions, at the part that the options change. */
-static void
-show_source (PlateauExportPreview *self, const char *source)
-{
-  GtkTextBuffer *buffer = gtk_text_view_get_buffer (self->source);
-  const char *body = strstr (source, "%\n\n");
-  GtkTextIter start;
-
-  gtk_text_buffer_set_text (buffer, source, -1);
-  gtk_text_buffer_get_iter_at_offset (
-      buffer, &start, body != NULL ? g_utf8_pointer_to_offset (source, body) + 2 : 0);
-  gtk_text_buffer_place_cursor (buffer, &start);
-  gtk_widget_add_tick_callback (GTK_WIDGET (self->source), scroll_to_cursor, NULL, NULL);
-}
-
 static void
 on_sampled (gpointer owner, gpointer output)
 {
@@ -209,7 +196,8 @@ on_sampled (gpointer owner, gpointer output)
   self->part = sample->part;
   self->failed = sample->error != NULL;
   gtk_picture_set_paintable (self->picture, GDK_PAINTABLE (sample->texture));
-  show_source (self, sample->source != NULL ? sample->source : "");
+  gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->source),
+                            sample->source != NULL ? sample->source : "", -1);
   gtk_label_set_text (self->problem, self->failed ? sample->error->message : "");
   gtk_stack_set_visible_child_name (self->stack, self->failed             ? "problem"
                                                  : sample->source != NULL ? "source"
