@@ -3,7 +3,7 @@ foreach name : ['plateau', 'classes', 'export', 'practice']
   list = configure_file(
     input: name + '.gresource.xml',
     output: '@PLAINNAME@',
-    configuration: {'APP_PATH': app_path},
+    configuration: data_config,
   )
   app_resources += gnome.compile_resources(name + '-resources', list,
     source_dir: [meson.current_source_dir(), '../ui', '../data/icons'],

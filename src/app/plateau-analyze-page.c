@@ -155,7 +155,7 @@ update (PlateauView *view)
   gtk_inscription_set_text (self->name, label);
   if (gtk_stack_get_child_by_name (self->stack, name) == NULL)
     gtk_stack_add_named (self->stack, build_child (self, name), name);
-  gtk_stack_set_visible_child_name (self->stack, name);
+  plateau_stack_show (self->stack, gtk_stack_get_child_by_name (self->stack, name));
 
   if (self->table == NULL)
     return;

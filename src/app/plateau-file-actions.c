@@ -59,10 +59,18 @@ name_file (GFile *file)
 }
 
 static void
+destroy_window (gpointer window)
+{
+  gtk_window_destroy (window);
+  g_object_unref (window);
+}
+
+/* Not at once, as a dialog that is still closing needs its parent. */
+static void
 close_window (PlateauWindow *window)
 {
   plateau_draft_discard (plateau_window_get_draft (window));
-  gtk_window_destroy (GTK_WINDOW (window));
+  g_idle_add_once (destroy_window, g_object_ref (window));
 }
 
 static void

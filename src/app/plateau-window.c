@@ -105,8 +105,8 @@ plateau_window_show_page (PlateauWindow *self, const char *name)
                                G_CONNECT_SWAPPED);
     }
 
-  gtk_stack_set_visible_child (self->pages,
-                               practice ? GTK_WIDGET (self->practice_holder) : self->analyze_page);
+  plateau_stack_show (self->pages,
+                      practice ? GTK_WIDGET (self->practice_holder) : self->analyze_page);
   g_action_group_change_action_state (G_ACTION_GROUP (self), "page", g_variant_new_string (name));
   update (self);
   return practice ? adw_bin_get_child (self->practice_holder) : self->analyze_page;

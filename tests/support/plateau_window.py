@@ -8,6 +8,7 @@ import re
 import signal
 import subprocess
 import time
+import warnings
 from pathlib import Path
 
 import pyatspi
@@ -114,7 +115,13 @@ class App:
         wait_for(settled, f"{node.name!r} to be laid out")
         window = subprocess.check_output(["xwininfo", "-id", xdotool("getactivewindow")], text=True)
         left, top = map(int, re.findall(r"Absolute upper-left .: +(-?\d+)", window))
-        return (left + seen[-1][0], top + seen[-1][1], *seen[-1][2:])
+        # AT-SPI leaves out the border that GTK draws around a window.
+        frame = node
+        while frame.parent != self.root:
+            frame = frame.parent
+        inner = frame.queryComponent().getExtents(pyatspi.WINDOW_COORDS).width
+        border = min(5, max(0, int(re.search(r"Width: (\d+)", window)[1]) - inner) // 2)
+        return (left + border + seen[-1][0], top + border + seen[-1][1], *seen[-1][2:])
 
     def center(self, target):
         x, y, width, height = self.box(target)
@@ -142,7 +149,10 @@ class App:
             xdotool("mouseup", 1)
 
     def type(self, text):
-        xdotool("type", "--delay", 8, "--", text)
+        for index, line in enumerate(text.split("\n")):
+            if index:
+                self.keys("Return")
+            xdotool("type", "--delay", 8, "--", line)
 
     def keys(self, *keys):
         xdotool("key", "--delay", 40, *keys)
@@ -194,6 +204,10 @@ class App:
 
 class WindowTest(FolderTest):
     """A test whose programs are stopped at its end, and must have printed no warning."""
+
+    def setUp(self):
+        super().setUp()
+        warnings.filterwarnings("ignore", module="pyatspi")
 
     def start(self, *arguments, **options):
         app = App(self.folder, *arguments, **options)

@@ -45,13 +45,15 @@ class Accessibility(WindowTest):
 
         for keys, sign in [(["F10"], re.compile("^Examples")),
                            (["ctrl+k", "Menu"], re.compile("^Duplicate")),
-                           (["ctrl+k", "Tab", "Tab", "Tab", "Tab", "Tab", "space"], "Fixed modes"),
+                           (["ctrl+question"], "Duplicate it"),
                            (["ctrl+e"], re.compile("Legend")), (["F1"], re.compile("^Try"))]:
             app.keys(*keys)
             self.assert_all_named(app, sign)
             app.keys("Escape")
             app.wait_title("Untitled")
-        app.keys("ctrl+2")
+        app.act("Rules")
+        self.assert_all_named(app, "Fixed modes")
+        app.keys("Escape", "ctrl+2")
         self.assert_all_named(app, re.compile("^Hint"))
 
     def test_walking_the_table(self):

@@ -15,7 +15,7 @@ STRICT = "w1(x) r2(x) c1 c2"
 # A window that offers one file to be dragged out of it.
 DRAG_SOURCE = """
 import sys, gi
-gi.require_version("Gtk", "4.0")
+gi.require_versions({"Gdk": "4.0", "Gtk": "4.0"})
 from gi.repository import Gdk, GLib, Gtk
 uris = GLib.Bytes(f"file://{sys.argv[1]}\\r\\n".encode())
 window = Gtk.Window(title="Source", default_width=200, default_height=100)

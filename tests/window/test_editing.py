@@ -120,7 +120,7 @@ class Pointing(WindowTest):
         def is_green(x, y):
             red, green, _ = subprocess.check_output(
                 ["import", "-silent", "-window", "root", "-crop", f"8x8+{x - 8}+{y - 3}",
-                 "-scale", "1x1", "-depth", "8", "rgb:-"])
+                 "-resize", "1x1", "-depth", "8", "rgb:-"])
             return green - red > 30 if abs(green - red) > 30 else None
 
         wait_for(lambda: [is_green(*gap) for gap in gaps] == [True, False], "the marks")

@@ -190,6 +190,8 @@ on_update (PlateauDrag *self, double dx, double dy)
   gtk_gesture_drag_get_start_point (GTK_GESTURE_DRAG (self->gesture), &self->pointer.x,
                                     &self->pointer.y);
   self->pointer = (PlateauPoint){ self->pointer.x + dx, self->pointer.y + dy };
+  plateau_selection_set_node (plateau_view_get_selection (self->view), PLATEAU_POINTED,
+                              PLATEAU_NO_NODE);
   redraw (self);
 }
 

@@ -73,6 +73,8 @@ plateau_rules_bar_edited (PlateauView *view)
       g_object_set (self->policy, "label", policy, "tooltip-text",
                     plateau_option_get_value_meaning (PLATEAU_OPTION_POLICY, rules->policy), NULL);
       g_object_set (self->rules, "label", others, "tooltip-text", summary, NULL);
+      plateau_set_name (self->policy, policy);
+      plateau_set_name (self->rules, others);
     }
 
   for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)

@@ -45,7 +45,7 @@ is_oversized (const char *text, gsize length)
       n_lines += ends;
       line_bytes = ends ? 0 : line_bytes + 1;
     }
-  return line_bytes > MAX_LINE_BYTES || n_lines > MAX_LINES || length > PLATEAU_MAX_TEXT_BYTES;
+  return line_bytes > MAX_LINE_BYTES || n_lines > MAX_LINES || length > PLATEAU_MAX_COPY_BYTES;
 }
 
 static char *
@@ -208,6 +208,38 @@ on_insert_text (PlateauTextEditor *self, GtkTextIter *location, const char *text
 }
 
 static void
+on_pasted (GObject *clipboard, GAsyncResult *result, gpointer data)
+{
+  g_autoptr (PlateauTextEditor) self = data;
+  g_autofree char *text = gdk_clipboard_read_text_finish (GDK_CLIPBOARD (clipboard), result, NULL);
+
+  if (text == NULL || !gtk_widget_get_mapped (GTK_WIDGET (self)) || shows_excerpt (self))
+    return;
+  if (strlen (text) > PLATEAU_MAX_TEXT_BYTES || !g_utf8_validate (text, -1, NULL))
+    {
+      plateau_toast (self, strlen (text) > PLATEAU_MAX_TEXT_BYTES
+                     ? _("That text is too long: the limit is 1 MiB.")
+                     : _("This is binary data, not text."));
+      return;
+    }
+
+  gtk_text_buffer_begin_user_action (self->buffer);
+  gtk_text_buffer_delete_selection (self->buffer, TRUE, TRUE);
+  gtk_text_buffer_insert_interactive_at_cursor (self->buffer, text, -1, TRUE);
+  gtk_text_buffer_end_user_action (self->buffer);
+  gtk_text_view_scroll_mark_onscreen (self->view, gtk_text_buffer_get_insert (self->buffer));
+}
+
+/* GTK's own paste builds a second buffer of the whole text, however large, and brings its tags. */
+static void
+on_paste (PlateauTextEditor *self)
+{
+  g_signal_stop_emission_by_name (self->view, "paste-clipboard");
+  gdk_clipboard_read_text_async (gtk_widget_get_clipboard (GTK_WIDGET (self)), NULL, on_pasted,
+                                 g_object_ref (self));
+}
+
+static void
 on_clear (PlateauTextEditor *self)
 {
   plateau_document_set_text (plateau_view_get_document (self), "", 0);
@@ -311,6 +343,7 @@ plateau_text_editor_init (PlateauTextEditor *self)
 
   self->buffer = gtk_text_view_get_buffer (self->view);
   gtk_text_buffer_set_enable_undo (self->buffer, FALSE);
+  g_signal_connect_swapped (self->view, "paste-clipboard", G_CALLBACK (on_paste), self);
   self->selected_tag = gtk_text_buffer_create_tag (self->buffer, NULL, "background",
                                                    "rgba(53, 132, 228, 0.22)", NULL);
   self->error_tag = gtk_text_buffer_create_tag (

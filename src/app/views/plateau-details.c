@@ -92,7 +92,7 @@ set_state (PlateauDetails *self, int tab, gboolean folded)
         g_object_new (tabs[tab].get_type (), "workspace", plateau_view_get_workspace (self), NULL),
         tabs[tab].name);
   if (!folded)
-    gtk_stack_set_visible_child_name (self->stack, tabs[tab].name);
+    plateau_stack_show (self->stack, gtk_stack_get_child_by_name (self->stack, tabs[tab].name));
   gtk_widget_set_visible (GTK_WIDGET (self->stack), !folded);
 
   for (int i = 0; i < N_TABS; i++)

@@ -104,6 +104,11 @@ plateau_remove_children (gpointer container)
 void
 plateau_copy_text (gpointer widget, const char *text)
 {
+  if (strlen (text) > PLATEAU_MAX_COPY_BYTES)
+    {
+      plateau_toast (widget, _("That is too much for the clipboard. Export it instead."));
+      return;
+    }
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), text);
   plateau_toast (widget, _("Copied to the clipboard"));
 }
@@ -115,4 +120,14 @@ plateau_escape_mnemonics (const char *text)
 
   g_string_replace (label, "_", "__", 0);
   return g_string_free (label, FALSE);
+}
+
+void
+plateau_stack_show (GtkStack *stack, GtkWidget *child)
+{
+  gtk_widget_show (child);
+  gtk_stack_set_visible_child (stack, child);
+  for (GtkWidget *other = gtk_widget_get_first_child (GTK_WIDGET (stack)); other != NULL;
+       other = gtk_widget_get_next_sibling (other))
+    gtk_widget_set_visible (other, other == child);
 }
