@@ -16,3 +16,6 @@ test('nesting',
   suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
 
 test('classify', python, args: files('test_classify.py'), env: test_env, depends: cli, suite: 'core', timeout: 300)
+
+test('classes-view', headless, args: [python.full_path(), files('test_classes_view.py')],
+  env: test_env, depends: [app, cli], suite: 'window', timeout: 600)

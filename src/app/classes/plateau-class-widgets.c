@@ -97,7 +97,7 @@ get_line (GtkBox *box, PlateauOption option)
     if (g_str_equal (gtk_widget_get_name (line), plateau_option_get_id (option)))
       return line;
 
-  label = plateau_label_new (NULL, "caption");
+  label = plateau_label_new (NULL, "meaning");
   gtk_widget_set_hexpand (label, TRUE);
   button = g_object_new (GTK_TYPE_MENU_BUTTON, "valign", GTK_ALIGN_CENTER, "always-show-arrow",
                          TRUE, "child",
@@ -107,7 +107,7 @@ get_line (GtkBox *box, PlateauOption option)
   gtk_menu_button_set_create_popup_func (GTK_MENU_BUTTON (button), create_menu,
                                          GINT_TO_POINTER (option), NULL);
   line = g_object_new (GTK_TYPE_BOX, "name", plateau_option_get_id (option), "spacing", 8,
-                       "css-classes", (const char *[]){ "convention", NULL }, NULL);
+                       "css-classes", (const char *[]){ "compact", NULL }, NULL);
   gtk_box_append (GTK_BOX (line), label);
   gtk_box_append (GTK_BOX (line), button);
   gtk_box_append (box, line);

@@ -151,9 +151,10 @@ static void
 on_row_activated (PlateauClassesView *self, GtkListBoxRow *row)
 {
   select_reason (self, PLATEAU_CHOSEN, row);
+  if (!adw_leaflet_get_folded (self->leaflet))
+    return;
   adw_leaflet_set_visible_child_name (self->leaflet, "page");
-  if (adw_leaflet_get_folded (self->leaflet))
-    gtk_widget_grab_focus (self->back_button);
+  gtk_widget_grab_focus (self->back_button);
 }
 
 static void

@@ -159,13 +159,13 @@ on_describe (PlateauEvidenceFigure *self, int id)
 void
 plateau_evidence_figure_set_evidence (PlateauEvidenceFigure *self, const PlateauEvidence *evidence)
 {
-  g_autoptr (PlateauEvidence) old = self->evidence;
   gboolean has_graph =
       evidence != NULL && evidence->graph != NULL && evidence->graph->nodes->len > 0;
   gboolean has_table = evidence != NULL && evidence->result != NULL;
   g_autoptr (PlateauFigure) graph = has_graph ? plateau_conflict_figure_new (evidence) : NULL;
   g_autofree char *legend = has_graph ? plateau_conflict_get_legend (evidence) : NULL;
 
+  g_clear_pointer (&self->evidence, plateau_evidence_unref);
   self->evidence = has_graph || has_table ? plateau_evidence_ref (evidence) : NULL;
   plateau_canvas_set_figure (self->graph, graph);
   plateau_canvas_rebuild (self->table);

@@ -10,6 +10,7 @@
 
 #define NODE_HEIGHT 32
 #define MARGIN 10
+#define SPACING 100 /* between neighbours on the circle, before it is stretched sideways */
 
 static char *
 name_node (const PlateauEvidence *evidence, guint index)
@@ -57,8 +58,8 @@ place_nodes (const PlateauEvidence *evidence, PlateauFigure *figure)
     node = MAX (node, measure_node (evidence, i));
   for (guint i = 0; i < graph->arcs->len; i++)
     label = MAX (label, measure_label (evidence, &g_array_index (graph->arcs, PlateauArc, i)));
-  radius = n < 2 ? 0 : MAX (58, 86 / (2 * sin (G_PI / n)));
-  stretch = MAX (1.45, (node + label + 56) / 86);
+  radius = n < 2 ? 0 : MAX (62, SPACING / (2 * sin (G_PI / n)));
+  stretch = MAX (1.5, (node + label + 70) / SPACING);
 
   for (guint i = 0; i < n; i++)
     {
@@ -110,37 +111,82 @@ plateau_conflict_get_pen (const PlateauArc *arc)
                        .dashed = arc->n_pairs == 0 };
 }
 
-/* Slides a label along its arc, from the middle, to where it meets the fewest others. */
-static PlateauRect
-place_label (const PlateauFigure *figure,
-             PlateauRect from,
-             PlateauRect to,
-             PlateauPoint middle,
-             double width)
+/* The way of an arc, near enough to keep labels off it. */
+typedef struct
 {
-  static const double shifts[] = { 0, -0.12, 0.12, -0.2, 0.2, -0.28, 0.28 };
-  PlateauPoint a = plateau_rect_get_center (from);
-  PlateauPoint b = plateau_rect_get_center (to);
-  PlateauRect best = { 0 };
-  int fewest = G_MAXINT;
+  PlateauRect from;
+  PlateauRect to;
+  PlateauPoint middle;
+  PlateauPoint bulge; /* from the straight way to the middle */
+} Route;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (shifts) && fewest > 0; i++)
+/* @shift is the share of the whole way from the middle on. */
+static PlateauPoint
+follow (const Route *route, double shift)
+{
+  PlateauPoint a = plateau_rect_get_center (route->from);
+  PlateauPoint b = plateau_rect_get_center (route->to);
+  double sag = 4 * shift * shift;
+
+  return (PlateauPoint){ route->middle.x + shift * (b.x - a.x) - sag * route->bulge.x,
+                         route->middle.y + shift * (b.y - a.y) - sag * route->bulge.y };
+}
+
+static gboolean
+passes_through (const Route *route, PlateauRect box)
+{
+  for (int i = -10; i <= 10; i++)
+    if (plateau_rect_contains (box, follow (route, i / 25.0).x, follow (route, i / 25.0).y))
+      return TRUE;
+  return FALSE;
+}
+
+/* Slides a label along its arc, from the middle, to where it covers the least. */
+static PlateauRect
+place_label (
+    const PlateauFigure *figure, const Route *routes, guint n_routes, guint index, double width)
+{
+  static const double shifts[] = { 0, -0.08, 0.08, -0.15, 0.15, -0.22, 0.22, -0.28 };
+  const Route *route = &routes[index];
+  PlateauRect best = { 0 };
+  int least = G_MAXINT;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (shifts) && least > 0; i++)
     {
-      PlateauRect box = { middle.x + shifts[i] * (b.x - a.x) - width / 2,
-                          middle.y + shifts[i] * (b.y - a.y) - 8, width, 16 };
-      int clashes = plateau_rect_touches (box, plateau_rect_grow (from, 2)) +
-                    plateau_rect_touches (box, plateau_rect_grow (to, 10));
+      PlateauPoint at = follow (route, shifts[i]);
+      PlateauRect box = { at.x - width / 2, at.y - 8, width, 16 };
+      int cost = 3 * (plateau_rect_touches (box, route->from) +
+                      plateau_rect_touches (box, plateau_rect_grow (route->to, 9)));
 
       for (guint j = 0; j < figure->targets->len; j++)
-        clashes += plateau_rect_touches (plateau_rect_grow (box, 3),
-                                         g_array_index (figure->targets, PlateauTarget, j).box);
-      if (clashes < fewest)
+        cost +=
+            4 * plateau_rect_touches (box, g_array_index (figure->targets, PlateauTarget, j).box);
+      for (guint j = 0; j < n_routes && n_routes <= PLATEAU_MAX_LABELLED_ARCS; j++)
+        cost += j != index && passes_through (&routes[j], box);
+      if (cost < least)
         {
-          fewest = clashes;
+          least = cost;
           best = box;
         }
     }
   return best;
+}
+
+static Route
+add_arc (PlateauFigure *figure,
+         const PlateauEvidence *evidence,
+         const PlateauArc *arc,
+         const PlateauRect *boxes)
+{
+  Route route = { boxes[find_node (evidence, arc->from)], boxes[find_node (evidence, arc->to)] };
+  PlateauPoint a = plateau_rect_get_center (route.from);
+  PlateauPoint b = plateau_rect_get_center (route.to);
+
+  route.middle = plateau_link_add (figure, plateau_conflict_get_pen (arc), route.from, route.to,
+                                   plateau_conflict_get_bend (evidence, arc));
+  route.bulge =
+      (PlateauPoint){ route.middle.x - (a.x + b.x) / 2, route.middle.y - (a.y + b.y) / 2 };
+  return route;
 }
 
 static void
@@ -179,24 +225,17 @@ plateau_conflict_figure_new (const PlateauEvidence *evidence)
   const GArray *arcs = evidence->graph->arcs;
   PlateauFigure *figure = plateau_figure_new ();
   g_autofree PlateauRect *boxes = place_nodes (evidence, figure);
+  g_autofree Route *routes = g_new0 (Route, arcs->len + 1);
 
+  for (guint i = 0; i < arcs->len; i++)
+    routes[i] = add_arc (figure, evidence, &g_array_index (arcs, PlateauArc, i), boxes);
   for (guint i = 0; i < arcs->len; i++)
     {
       const PlateauArc *arc = &g_array_index (arcs, PlateauArc, i);
-      PlateauRect from = boxes[find_node (evidence, arc->from)];
-      PlateauRect to = boxes[find_node (evidence, arc->to)];
-      PlateauPoint middle = plateau_link_add (figure, plateau_conflict_get_pen (arc), from, to,
-                                              plateau_conflict_get_bend (evidence, arc));
+      PlateauRect box = place_label (figure, routes, arcs->len, i, measure_label (evidence, arc));
 
-      plateau_figure_add_target (
-          figure, i, place_label (figure, from, to, middle, measure_label (evidence, arc)));
-    }
-  for (guint i = 0; i < arcs->len; i++)
-    {
-      const PlateauArc *arc = &g_array_index (arcs, PlateauArc, i);
-
-      add_label (figure, evidence, arc, g_array_index (figure->targets, PlateauTarget, i).box,
-                 arc->faulty ? PLATEAU_INK_BAD : PLATEAU_INK_TEXT);
+      plateau_figure_add_target (figure, i, box);
+      add_label (figure, evidence, arc, box, arc->faulty ? PLATEAU_INK_BAD : PLATEAU_INK_TEXT);
     }
   for (guint i = 0; i < evidence->graph->nodes->len; i++)
     add_node (figure, evidence, i, boxes[i]);
