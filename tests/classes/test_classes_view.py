@@ -1,6 +1,7 @@
 """The Classes view in the real window."""
 
 import re
+import subprocess
 import unittest
 
 from plateau_window import WindowTest, wait_for
@@ -12,7 +13,7 @@ ROWS = {"anomalies": 1, "strict-2pl": 4, "csr": 7, "vsr": 10, "ts-mono": 11, "re
 class ClassesView(WindowTest):
     def show(self, text, size=(1100, 950)):
         app = self.open(text, size=size)
-        app.act("Classes", "toggle button")
+        app.click("Classes")
         app.read("The schedule is in")
         return app
 
@@ -60,12 +61,18 @@ class ClassesView(WindowTest):
 
     def test_evidence_selects_operations(self):
         app = self.show("r1(x) r3(y) w2(x) w1(x)")
+        chips = [app.box(app.find(re.compile(name))) for name in ("T1 reads x", "T3 reads y")]
+
+        def look():
+            return [subprocess.check_output(
+                ["import", "-silent", "-window", "root", "-crop", f"{w}x{h}+{x}+{y}", "rgb:-"])
+                for x, y, w, h in chips]
+
         self.choose(app, "anomalies")
-        app.click(re.compile("^Anomaly: Lost update"))
-        app.click(app.find("Nested classes", "label"))
-        self.choose(app, "ts-mono")
-        app.click(re.compile("^Time: 2; "))
-        app.find("SELECTED")
+        row = app.find(re.compile("^Anomaly: Lost update"))
+        before = look()
+        app.click(row)
+        wait_for(lambda: [now != then for now, then in zip(look(), before)] == [True, False])
 
     def test_long_trace_is_paged(self):
         app = self.show(" ".join(f"r{i % 7 + 1}(x)" for i in range(90)))
