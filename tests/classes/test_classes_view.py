@@ -13,7 +13,8 @@ ROWS = {"anomalies": 1, "strict-2pl": 4, "csr": 7, "vsr": 10, "ts-mono": 11, "re
 class ClassesView(WindowTest):
     def show(self, text, size=(1100, 950)):
         app = self.open(text, size=size)
-        app.click("Classes")
+        app.find("Classes")
+        app.keys("alt+6")
         app.read("The schedule is in")
         return app
 
