@@ -16,11 +16,11 @@ class ClassesView(WindowTest):
         app.find("Classes")
         app.keys("alt+6")
         app.read("The schedule is in")
+        app.click(app.find("Nested classes", "label"))
         return app
 
     def choose(self, app, row):
-        app.click(app.find("Nested classes", "label"))
-        app.keys(*["Down"] * ROWS[row])
+        app.keys("Home", *["Down"] * ROWS[row])
 
     def test_answers_follow_the_text(self):
         app = self.show("r1(x) w2(x) w1(x)")
@@ -51,7 +51,7 @@ class ClassesView(WindowTest):
         self.choose(app, "recoverable")
         row = app.find("Recoverable: No", within=app.find("Classes of schedules"))
         app.find("T1 has no commit, so it is taken as still running.", within=row)
-        app.click(app.find(re.compile(": Automatic$"), "toggle button", within=row))
+        app.click(app.find(re.compile(": Automatic$"), "push button", within=row))
         app.find("Ends at once")
         app.keys("Down", "Return")
         app.find("Recoverable: Yes", within=app.find("Classes of schedules"))
@@ -62,7 +62,8 @@ class ClassesView(WindowTest):
 
     def test_evidence_selects_operations(self):
         app = self.show("r1(x) r3(y) w2(x) w1(x)")
-        chips = [app.box(app.find(re.compile(name))) for name in ("T1 reads x", "T3 reads y")]
+        chips = [app.box(app.find(re.compile(name), "list item"))
+                 for name in ("T1 reads x", "T3 reads y")]
 
         def look():
             return [subprocess.check_output(
@@ -85,7 +86,7 @@ class ClassesView(WindowTest):
 
     def test_narrow_window_opens_a_class_and_goes_back(self):
         app = self.show("r1(x) w2(x) w1(x)", size=(480, 950))
-        app.click(app.find("Serial", "label"))
+        app.keys("Return", "Down", "Down", "Return")
         app.find(re.compile(r"^Before: r1\(x\)\[1\]; In between: w2"))
         app.keys("Return", "Down", "Return")
         app.find("Table of this policy")
