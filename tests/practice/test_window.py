@@ -105,7 +105,7 @@ class Exercises(PracticeTest):
         app.read("It does not belong to this class. The conflict graph has the cycle")
         app.keys("space", "Tab", "Return")
         app.find("Conflict graph")
-        app.keys("Return", "Tab", "space")
+        app.keys("Return", "shift+Tab", "Down", "space")
         app.click("Check")
         app.read("You have judged every class rightly.")
 

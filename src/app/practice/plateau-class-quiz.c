@@ -30,6 +30,8 @@ struct _PlateauClassQuiz
   PlateauCanvas *table;
   GtkBox *list;
   GArray *rows; /* of Row */
+  GtkAdjustment *adjustment;
+  gboolean laid_out;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauClassQuiz, plateau_class_quiz, ADW_TYPE_BIN)
@@ -100,6 +102,56 @@ make_evidence (const PlateauExercise *exercise, int index)
   return GTK_WIDGET (box);
 }
 
+static const Row *
+get_first_wrong (PlateauClassQuiz *self)
+{
+  return &g_array_index (self->rows, Row, g_bit_nth_lsf (self->state->wrong, -1));
+}
+
+/* Scrolls to the first wrong class and its evidence, which has a place from the second frame on. */
+static gboolean
+reveal_wrong (GtkWidget *widget, GdkFrameClock *clock, gpointer data)
+{
+  PlateauClassQuiz *self = PLATEAU_CLASS_QUIZ (widget);
+  GtkWidget *content =
+      gtk_widget_get_first_child (gtk_widget_get_ancestor (widget, GTK_TYPE_VIEWPORT));
+  graphene_rect_t top, bottom;
+
+  if (!self->laid_out)
+    {
+      self->laid_out = TRUE;
+      return G_SOURCE_CONTINUE;
+    }
+
+  if (self->attempt != NULL && self->state->wrong != 0 &&
+      gtk_widget_compute_bounds (GTK_WIDGET (get_first_wrong (self)->tick), content, &top) &&
+      gtk_widget_compute_bounds (GTK_WIDGET (get_first_wrong (self)->evidence), content, &bottom))
+    gtk_adjustment_clamp_page (self->adjustment, top.origin.y,
+                               bottom.origin.y + bottom.size.height);
+  return G_SOURCE_REMOVE;
+}
+
+/* Beside the list, the table stays in view, since the evidence speaks of its times. */
+static void
+keep_table_in_view (PlateauClassQuiz *self, GtkAdjustment *adjustment)
+{
+  GtkWidget *table = gtk_widget_get_parent (GTK_WIDGET (self->table));
+  gboolean beside =
+      gtk_widget_get_width (GTK_WIDGET (self->list)) < gtk_widget_get_width (GTK_WIDGET (self));
+  int room = gtk_widget_get_height (GTK_WIDGET (self->list)) - gtk_widget_get_height (table);
+
+  gtk_widget_set_margin_top (
+      table, beside ? CLAMP (gtk_adjustment_get_value (adjustment), 0, MAX (room, 0)) : 0);
+}
+
+void
+plateau_class_quiz_follow (PlateauClassQuiz *self, GtkAdjustment *adjustment)
+{
+  self->adjustment = adjustment;
+  g_signal_connect_object (adjustment, "value-changed", G_CALLBACK (keep_table_in_view), self,
+                           G_CONNECT_SWAPPED);
+}
+
 static void
 update (PlateauClassQuiz *self)
 {
@@ -119,11 +171,30 @@ update (PlateauClassQuiz *self)
         adw_bin_set_child (row->evidence, make_evidence (state->exercise, i));
     }
 
-  /* The focus brings the first wrong class into view. */
   if (state->wrong != 0 && state->feedback != NULL &&
       state->feedback->kind == PLATEAU_FEEDBACK_WRONG)
-    gtk_widget_grab_focus (
-        GTK_WIDGET (g_array_index (self->rows, Row, g_bit_nth_lsf (state->wrong, -1)).tick));
+    {
+      gtk_widget_grab_focus (GTK_WIDGET (get_first_wrong (self)->tick));
+      self->laid_out = FALSE;
+      gtk_widget_add_tick_callback (GTK_WIDGET (self), reveal_wrong, NULL, NULL);
+    }
+}
+
+/* In GTK 4.8 an arrow key would toggle the box, rather than move on from it. */
+static gboolean
+on_key (PlateauClassQuiz *self, guint keyval)
+{
+  int step = (keyval == GDK_KEY_Down || keyval == GDK_KEY_Right) -
+             (keyval == GDK_KEY_Up || keyval == GDK_KEY_Left);
+
+  for (int i = 0; step != 0 && i < (int) self->rows->len; i++)
+    if (gtk_widget_is_focus (GTK_WIDGET (g_array_index (self->rows, Row, i).tick)))
+      {
+        gtk_widget_grab_focus (GTK_WIDGET (
+            g_array_index (self->rows, Row, CLAMP (i + step, 0, (int) self->rows->len - 1)).tick));
+        return GDK_EVENT_STOP;
+      }
+  return GDK_EVENT_PROPAGATE;
 }
 
 static void
@@ -236,6 +307,7 @@ static void
 plateau_class_quiz_init (PlateauClassQuiz *self)
 {
   GtkWidget *columns = plateau_wrap_box_new (18);
+  GtkEventController *keys = gtk_event_controller_key_new ();
   GtkWidget *table;
 
   self->rows = g_array_new (FALSE, FALSE, sizeof (Row));
@@ -253,4 +325,7 @@ plateau_class_quiz_init (PlateauClassQuiz *self)
   gtk_widget_set_parent (table, columns);
   gtk_widget_set_parent (GTK_WIDGET (self->list), columns);
   adw_bin_set_child (ADW_BIN (self), columns);
+
+  g_signal_connect_swapped (keys, "key-pressed", G_CALLBACK (on_key), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), keys);
 }

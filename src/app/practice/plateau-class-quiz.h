@@ -10,4 +10,7 @@
 #define PLATEAU_TYPE_CLASS_QUIZ (plateau_class_quiz_get_type ())
 G_DECLARE_FINAL_TYPE (PlateauClassQuiz, plateau_class_quiz, PLATEAU, CLASS_QUIZ, AdwBin)
 
+/* @adjustment is that of the scrolled window around the quiz, and is borrowed. */
+void plateau_class_quiz_follow (PlateauClassQuiz *self, GtkAdjustment *adjustment);
+
 void plateau_class_quiz_set_attempt (PlateauClassQuiz *self, PlateauAttempt *attempt);

@@ -260,4 +260,5 @@ static void
 plateau_exercise_view_init (PlateauExerciseView *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
+  plateau_class_quiz_follow (self->quiz, gtk_scrolled_window_get_vadjustment (self->scroller));
 }

@@ -271,10 +271,8 @@ on_action (GtkWidget *widget, const char *action, GVariant *parameter)
     plateau_copy_text (self, get_exercise (self)->code);
   else if (g_str_equal (action, "practice.progress"))
     plateau_scores_dialog_present (widget, self->tracker);
-  else if (g_str_equal (action, "practice.sheet"))
-    plateau_sheet_dialog_present (window, scores->task, scores->level, get_rules (self));
   else
-    plateau_practice_page_undo (self, g_variant_get_boolean (parameter));
+    plateau_sheet_dialog_present (window, scores->task, scores->level, get_rules (self));
 }
 
 static void
@@ -316,7 +314,7 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
   static const char *const actions[][2] = {
     { "practice.next" },    { "practice.own", "i" },  { "practice.topic", "i" },
     { "practice.analyze" }, { "practice.copy-code" }, { "practice.progress" },
-    { "practice.sheet" },   { "practice.undo", "b" },
+    { "practice.sheet" },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -348,10 +346,6 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
 
   for (gsize i = 0; i < G_N_ELEMENTS (actions); i++)
     gtk_widget_class_install_action (widget_class, actions[i][0], actions[i][1], on_action);
-  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK, "practice.undo",
-                                       "b", FALSE);
-  gtk_widget_class_add_binding_action (widget_class, GDK_KEY_z, GDK_CONTROL_MASK | GDK_SHIFT_MASK,
-                                       "practice.undo", "b", TRUE);
 }
 
 static void
@@ -365,6 +359,11 @@ plateau_practice_page_init (PlateauPracticePage *self)
 
   gtk_drop_down_set_model (self->task_choice, tasks);
   gtk_drop_down_set_model (self->level_choice, levels);
+
+  /* What takes the focus is the button inside a drop-down. */
+  plateau_set_name (gtk_widget_get_first_child (GTK_WIDGET (self->task_choice)),
+                    _("Kind of Exercise"));
+  plateau_set_name (gtk_widget_get_first_child (GTK_WIDGET (self->level_choice)), _("Level"));
   g_signal_connect_after (self, "map", G_CALLBACK (focus_exercise), NULL);
 
   for (int task = 0; task < PLATEAU_N_TASKS; task++)

@@ -153,6 +153,18 @@ judge (const Wish *wish, const PlateauSchedule *schedule, int limit)
   return cost + (wish->n_yes ? judge_member (wish, schedule) : judge_other (wish, schedule));
 }
 
+/* With writes in order, what the Thomas rule and versions both accept passes without either. So no
+ * schedule is in just two of the three classes, and the search need not go on looking. */
+static int
+get_least_cost (const Wish *wish)
+{
+  const PlateauRecipe *recipe = wish->recipe;
+
+  return WRONG_ANSWER *
+         (recipe->topic == PLATEAU_TOPIC_TIMESTAMPS && recipe->level == PLATEAU_LEVEL_MEDIUM &&
+          recipe->rules.multiversion == PLATEAU_MULTIVERSION_IN_ORDER && wish->n_yes == 2);
+}
+
 PlateauSchedule *
 plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
 {
@@ -166,7 +178,7 @@ plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
       plateau_random_between (random, self->topic == PLATEAU_TOPIC_MISTAKES, MAX (classes->len, 1));
   wish.twist = draw_twist (self, random);
 
-  for (int i = 0; i < MAX_TRIES && best_cost > 0; i++)
+  for (int i = 0; i < MAX_TRIES && best_cost > get_least_cost (&wish); i++)
     {
       PlateauOutline shape = draw_shape (self, random);
       g_autoptr (GArray) sketch = plateau_sketch_new (&shape, random);
