@@ -1,5 +1,6 @@
 #include "practice/plateau-attempt.h"
 
+#include "test-home.h"
 #include "test-locks.h"
 
 #include <glib/gstdio.h>
@@ -130,10 +131,10 @@ test_unsaved (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/attempt/editing", test_editing);
-  g_test_add_func ("/attempt/outcomes", test_outcomes);
-  g_test_add_func ("/attempt/two-trackers", test_two_trackers);
-  g_test_add_func ("/attempt/unsaved", test_unsaved);
+  g_test_init (&argc, &argv, NULL);
+  test_add_with_home ("/attempt/editing", test_editing);
+  test_add_with_home ("/attempt/outcomes", test_outcomes);
+  test_add_with_home ("/attempt/two-trackers", test_two_trackers);
+  test_add_with_home ("/attempt/unsaved", test_unsaved);
   return g_test_run ();
 }

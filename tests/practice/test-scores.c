@@ -1,6 +1,7 @@
 #include "practice/plateau-scores.h"
 
 #include "plateau-error.h"
+#include "test-home.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -164,11 +165,11 @@ test_picking (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
-  g_test_add_func ("/scores/version-1", test_version_1);
-  g_test_add_func ("/scores/missing", test_missing);
-  g_test_add_func ("/scores/damaged", test_damaged);
-  g_test_add_func ("/scores/newer", test_newer);
-  g_test_add_func ("/scores/picking", test_picking);
+  g_test_init (&argc, &argv, NULL);
+  test_add_with_home ("/scores/version-1", test_version_1);
+  test_add_with_home ("/scores/missing", test_missing);
+  test_add_with_home ("/scores/damaged", test_damaged);
+  test_add_with_home ("/scores/newer", test_newer);
+  test_add_with_home ("/scores/picking", test_picking);
   return g_test_run ();
 }

@@ -279,7 +279,8 @@ plateau_board_init (PlateauBoard *self)
 
   gtk_box_append (box, self->tools);
   gtk_box_append (box, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas,
-                                     "propagate-natural-height", TRUE, "vexpand", TRUE, NULL));
+                                     "overlay-scrolling", FALSE, "propagate-natural-height", TRUE,
+                                     "vexpand", TRUE, NULL));
   gtk_box_append (box, GTK_WIDGET (self->legend));
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (box));
 }
