@@ -79,7 +79,7 @@ class ClassesView(WindowTest):
     def test_long_trace_is_paged(self):
         app = self.show(" ".join(f"r{i % 7 + 1}(x)" for i in range(90)))
         self.choose(app, "ts-mono")
-        app.read("Rows 1 to 40 of 90")
+        app.read("Rows 1 to 20 of 90")
         app.act("Previous Rows")
         app.read("Rows 81 to 90 of 90")
         app.find(re.compile("^Time: 90; "))

@@ -63,6 +63,41 @@ plateau_show_text (GtkLabel *label, const char *text)
   gtk_widget_set_visible (GTK_WIDGET (label), text != NULL);
 }
 
+/* GTK 4.8 would scroll toward the focus inside a menu, as if that were part of the page. */
+static void
+on_menu_shown (GtkWidget *popover)
+{
+  GtkWidget *viewport =
+      gtk_widget_get_ancestor (gtk_widget_get_parent (popover), GTK_TYPE_VIEWPORT);
+
+  if (viewport != NULL)
+    gtk_viewport_set_scroll_to_focus (GTK_VIEWPORT (viewport), !gtk_widget_get_visible (popover));
+}
+
+static gboolean
+activate_focus (GtkWidget *popover, GVariant *args, gpointer data)
+{
+  GtkWidget *focus = gtk_root_get_focus (gtk_widget_get_root (popover));
+
+  return focus != NULL && gtk_widget_activate (focus);
+}
+
+/* A list would take the keys that choose an item for its own row. */
+static void
+shield_menu (GtkWidget *popover)
+{
+  GtkEventController *keys = gtk_shortcut_controller_new ();
+
+  gtk_shortcut_controller_add_shortcut (
+      GTK_SHORTCUT_CONTROLLER (keys),
+      gtk_shortcut_new (gtk_shortcut_trigger_parse_string ("Return|KP_Enter|space"),
+                        gtk_callback_action_new (activate_focus, NULL, NULL)));
+  gtk_event_controller_set_propagation_phase (keys, GTK_PHASE_CAPTURE);
+  gtk_widget_add_controller (popover, keys);
+  g_signal_connect (popover, "show", G_CALLBACK (on_menu_shown), NULL);
+  g_signal_connect (popover, "closed", G_CALLBACK (on_menu_shown), NULL);
+}
+
 /* Menus are made on first use, since there can be dozens. */
 static void
 create_menu (GtkMenuButton *button, gpointer data)
@@ -85,6 +120,7 @@ create_menu (GtkMenuButton *button, gpointer data)
     }
   g_menu_append_section (menu, plateau_option_get_label (option), G_MENU_MODEL (values));
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
+  shield_menu (GTK_WIDGET (gtk_menu_button_get_popover (button)));
 }
 
 static GtkWidget *

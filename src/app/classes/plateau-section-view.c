@@ -8,7 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#define PAGE_ROWS 40
+#define PAGE_ROWS 20
+#define ROOMY_WIDTH 4000
 
 struct _PlateauSectionView
 {
@@ -24,6 +25,7 @@ struct _PlateauSectionView
   PlateauSection *section;
   PlateauSchedule *schedule;
   guint first;
+  PlateauFigure *roomy; /* the page at a width where no cell wraps, which suits every such width */
 };
 
 G_DEFINE_FINAL_TYPE (PlateauSectionView, plateau_section_view, PLATEAU_TYPE_VIEW)
@@ -39,9 +41,11 @@ build_figure (gpointer data, double width)
 {
   PlateauSectionView *self = data;
 
-  return get_end (self) > 0
-             ? plateau_section_figure_new (self->section, self->first, get_end (self), width)
-             : NULL;
+  if (self->roomy == NULL)
+    return NULL;
+  if (self->roomy->width <= width)
+    return plateau_figure_ref (self->roomy);
+  return plateau_section_figure_new (self->section, self->first, get_end (self), width);
 }
 
 static void
@@ -70,6 +74,10 @@ show_page (PlateauSectionView *self, guint first)
   self->first = first < n_rows ? first : 0;
   range =
       g_strdup_printf (_("Rows %1$u to %2$u of %3$u"), self->first + 1, get_end (self), n_rows);
+  g_clear_pointer (&self->roomy, plateau_figure_unref);
+  if (n_rows > 0)
+    self->roomy =
+        plateau_section_figure_new (self->section, self->first, get_end (self), ROOMY_WIDTH);
   gtk_label_set_text (self->range, range);
   gtk_widget_set_visible (self->pager, n_rows > PAGE_ROWS);
   gtk_widget_set_visible (GTK_WIDGET (self->canvas), n_rows > 0);
@@ -137,6 +145,7 @@ clear_section (PlateauSectionView *self)
 {
   g_clear_pointer (&self->section, plateau_section_unref);
   g_clear_pointer (&self->schedule, plateau_schedule_unref);
+  g_clear_pointer (&self->roomy, plateau_figure_unref);
 }
 
 void

@@ -133,7 +133,7 @@ add_graph (PlateauHandout *handout, const PlateauEvidence *evidence, gboolean le
       g_autofree char *label = plateau_conflict_get_label (evidence, arc);
 
       plateau_diagram_add_arc (diagram, indices[arc->from], indices[arc->to], label,
-                               plateau_conflict_get_pen (arc),
+                               plateau_conflict_get_pen (evidence, arc),
                                plateau_conflict_get_bend (evidence, arc));
     }
   plateau_handout_add_diagram (handout, diagram);

@@ -104,10 +104,12 @@ plateau_conflict_get_bend (const PlateauEvidence *evidence, const PlateauArc *ar
 }
 
 PlateauPen
-plateau_conflict_get_pen (const PlateauArc *arc)
+plateau_conflict_get_pen (const PlateauEvidence *evidence, const PlateauArc *arc)
 {
+  double width = evidence->graph->arcs->len > 2 * PLATEAU_MAX_LABELLED_ARCS ? 0.5 : 1.2;
+
   return (PlateauPen){ .stroke = arc->faulty ? PLATEAU_INK_BAD : PLATEAU_INK_DIM,
-                       .width = arc->faulty ? 2.8 : 1.2,
+                       .width = arc->faulty ? 2.8 : width,
                        .dashed = arc->n_pairs == 0 };
 }
 
@@ -182,8 +184,8 @@ add_arc (PlateauFigure *figure,
   PlateauPoint a = plateau_rect_get_center (route.from);
   PlateauPoint b = plateau_rect_get_center (route.to);
 
-  route.middle = plateau_link_add (figure, plateau_conflict_get_pen (arc), route.from, route.to,
-                                   plateau_conflict_get_bend (evidence, arc));
+  route.middle = plateau_link_add (figure, plateau_conflict_get_pen (evidence, arc), route.from,
+                                   route.to, plateau_conflict_get_bend (evidence, arc));
   route.bulge =
       (PlateauPoint){ route.middle.x - (a.x + b.x) / 2, route.middle.y - (a.y + b.y) / 2 };
   return route;

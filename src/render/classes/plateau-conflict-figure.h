@@ -23,7 +23,7 @@ PlateauRect plateau_conflict_figure_get_node (const PlateauFigure *figure,
                                               const PlateauEvidence *evidence,
                                               int transaction);
 double plateau_conflict_get_bend (const PlateauEvidence *evidence, const PlateauArc *arc);
-PlateauPen plateau_conflict_get_pen (const PlateauArc *arc);
+PlateauPen plateau_conflict_get_pen (const PlateauEvidence *evidence, const PlateauArc *arc);
 
 /* Returns: (transfer full) (nullable): the resources to write on an arc */
 char *plateau_conflict_get_label (const PlateauEvidence *evidence, const PlateauArc *arc);
