@@ -84,6 +84,7 @@ show_anomalies (PlateauClassesView *self)
 static void
 show_page (PlateauClassesView *self)
 {
+  static const char *const names[] = { "nesting", "anomalies", "class" };
   GtkListBoxRow *row = gtk_list_box_get_selected_row (self->list);
   int index = row != NULL ? gtk_list_box_row_get_index (row) : NESTING_ROW;
 
@@ -95,9 +96,8 @@ show_page (PlateauClassesView *self)
     plateau_class_page_show (self->class_page,
                              plateau_class_row_get_class (PLATEAU_CLASS_ROW (row)),
                              plateau_class_row_get_evidence (PLATEAU_CLASS_ROW (row)));
-  gtk_stack_set_visible_child_name (self->pages, index == NESTING_ROW     ? "nesting"
-                                                 : index == ANOMALIES_ROW ? "anomalies"
-                                                                          : "class");
+  plateau_stack_show (
+      self->pages, gtk_stack_get_child_by_name (self->pages, names[MIN (index, FIRST_CLASS_ROW)]));
 }
 
 static void
