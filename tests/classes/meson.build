@@ -13,9 +13,10 @@ benchmark('classes',
 
 test('nesting',
   executable('test-nesting', 'test-nesting.c', link_with: class_helpers, dependencies: [support_dep, render_dep]),
-  suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+  suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
 
-test('classify', python, args: files('test_classify.py'), env: test_env, depends: cli, suite: 'core', timeout: 300)
+test('classify', python, args: files('test_classify.py'), env: test_env, depends: cli, suite: 'cli', timeout: 300)
 
+# The driver's own AT-SPI client warns on GTK 4.8; it reads the program's warnings from its log.
 test('classes-view', headless, args: [python.full_path(), files('test_classes_view.py')],
-  env: test_env, depends: [app, cli], suite: 'window', timeout: 600)
+  env: test_env + {'G_DEBUG': ''}, depends: [app, cli], suite: 'window', timeout: 600)
