@@ -10,6 +10,10 @@
     <file alias="plateau-practice-symbolic.svg">icons/plateau-practice-symbolic.svg</file>
     <file alias="plateau-yes-symbolic.svg">icons/plateau-yes-symbolic.svg</file>
   </gresource>
+  <gresource prefix="@APP_PATH@/icons/scalable/apps">
+    <file alias="@APP_ID@.svg">app.svg</file>
+    <file alias="@APP_ID@-symbolic.svg">app-symbolic.svg</file>
+  </gresource>
   <gresource prefix="@APP_PATH@/ui">
     <file>plateau-analyze-page.ui</file>
     <file>plateau-details.ui</file>
