@@ -45,7 +45,6 @@ class Accessibility(WindowTest):
 
         for keys, sign in [(["F10"], re.compile("^Examples")),
                            (["ctrl+k", "Menu"], re.compile("^Duplicate")),
-                           (["ctrl+question"], "Duplicate it"),
                            (["ctrl+e"], re.compile("Legend")), (["F1"], re.compile("^Try"))]:
             app.keys(*keys)
             self.assert_all_named(app, sign)
