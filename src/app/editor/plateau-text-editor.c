@@ -140,12 +140,13 @@ static void
 publish (PlateauTextEditor *self)
 {
   PlateauDocument *document = plateau_view_get_document (self);
-  g_autofree char *oversized = g_steal_pointer (&self->oversized);
+  g_autofree char *oversized = NULL;
   g_autofree char *text = NULL;
 
   if (self->syncing || self->in_user_action || shows_excerpt (self))
     return;
 
+  oversized = g_steal_pointer (&self->oversized);
   if (oversized != NULL && strlen (oversized) <= PLATEAU_MAX_TEXT_BYTES)
     {
       plateau_document_set_text (document, oversized, G_MAXINT);

@@ -7,6 +7,7 @@
 #include "widgets/plateau-widgets.h"
 
 #include <glib/gi18n.h>
+#include <math.h>
 
 /* The texts are inscriptions, which cost nothing to measure: a list keeps hundreds of these. */
 struct _PlateauArcRow
@@ -62,6 +63,19 @@ on_selection_changed (PlateauArcRow *self)
           plateau_selection_touches (plateau_workspace_get_selection (self->workspace), self->arc));
 }
 
+/* All the rows of one result are equally wide, by its longest name and number. */
+static void
+fit_formula (PlateauArcRow *self, const PlateauSchedule *schedule)
+{
+  double longest = 0;
+
+  for (int i = 0; i < MIN (schedule->n_resources, 50); i++)
+    longest = MAX (longest, g_utf8_strlen (schedule->resources[i], -1));
+  longest += log10 (1 + schedule->transactions[schedule->n_transactions - 1].number) +
+             log10 (schedule->n_operations);
+  gtk_widget_set_size_request (GTK_WIDGET (self->formula), MIN (150 + 15 * (int) longest, 330), -1);
+}
+
 static void
 fill (PlateauArcRow *self, const char *markup, const char *text, const char *name)
 {
@@ -94,6 +108,7 @@ plateau_arc_row_show (PlateauArcRow *self,
   g_autofree char *badge = g_strdup_printf ("%d", number);
 
   self->arc = arc;
+  fit_formula (self, result->schedule);
   if (number > 0)
     gtk_label_set_text (self->badge, badge);
   gtk_widget_set_visible (GTK_WIDGET (self->badge), number > 0);
@@ -154,8 +169,8 @@ plateau_arc_row_init (PlateauArcRow *self)
   self->arc.before = PLATEAU_NO_NODE;
   self->badge = g_object_new (GTK_TYPE_LABEL, "valign", GTK_ALIGN_CENTER, "css-classes",
                               (const char *[]){ "badge", NULL }, NULL);
-  self->formula = g_object_new (GTK_TYPE_INSCRIPTION, "width-request", 190, "text-overflow",
-                                GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+  self->formula = g_object_new (GTK_TYPE_INSCRIPTION, "width-request", 180, "text-overflow",
+                                GTK_INSCRIPTION_OVERFLOW_CLIP, NULL);
   self->reason = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-lines", 2, "nat-lines",
                                2, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->badge));

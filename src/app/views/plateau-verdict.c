@@ -3,7 +3,7 @@
 #include "plateau-verdict.h"
 
 #include "plateau-reason.h"
-#include "widgets/plateau-widgets.h"
+#include "widgets/plateau-text-layout.h"
 
 #include <glib/gi18n.h>
 
@@ -38,8 +38,11 @@ show (PlateauVerdict *self,
 {
   g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b> %s", lead, text);
 
-  gtk_image_set_from_icon_name (self->icon, icon);
-  gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ css_class, NULL });
+  if (g_strcmp0 (icon, gtk_image_get_icon_name (self->icon)) != 0)
+    {
+      gtk_image_set_from_icon_name (self->icon, icon);
+      gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ css_class, NULL });
+    }
   if (!g_str_equal (markup, gtk_label_get_label (self->label)))
     gtk_label_set_markup (self->label, markup);
   gtk_widget_set_visible (GTK_WIDGET (self->button), button != NULL);
@@ -138,6 +141,7 @@ plateau_verdict_class_init (PlateauVerdictClass *klass)
   view_class->refresh = update;
 
   gtk_widget_class_set_css_name (widget_class, "verdict");
+  gtk_widget_class_set_layout_manager_type (widget_class, PLATEAU_TYPE_TEXT_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-verdict.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauVerdict, icon);

@@ -73,8 +73,10 @@ plateau_set_css_class (gpointer widget, const char *css_class, gboolean present)
 GtkWidget *
 plateau_label_new (const char *text, const char *css_class)
 {
-  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "wrap", TRUE, "wrap-mode",
-                                   PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
+  /* Without a least width, GTK finds one by breaking the text after every letter, which is slow. */
+  GtkWidget *label = g_object_new (GTK_TYPE_LABEL, "label", text, "width-chars",
+                                   text != NULL ? (int) MIN (strlen (text) / 2, 12) : 12, "wrap",
+                                   TRUE, "wrap-mode", PANGO_WRAP_WORD_CHAR, "xalign", 0.0, NULL);
 
   if (css_class != NULL)
     gtk_widget_add_css_class (label, css_class);
