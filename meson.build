@@ -58,6 +58,7 @@ add_project_arguments(
 )
 
 subdir('data')
+subdir('po')
 subdir('resources')
 subdir('src')
 if get_option('tests')
