@@ -1,4 +1,5 @@
 data_env = test_env + {
+  'G_DEBUG': '', # AT-SPI's client warns; the program's own warnings are read from its log
   'PLATEAU_APP_ID': app_id,
   'PLATEAU_BUILD': meson.project_build_root(),
   'PLATEAU_VERSION': meson.project_version(),
