@@ -5,6 +5,7 @@ app_sources = files(
   'plateau-file-actions.c',
   'plateau-recent.c',
   'plateau-settings.c',
+  'plateau-split.c',
   'plateau-window.c',
 )
 

@@ -8,7 +8,7 @@
 #include "editor/plateau-rules-bar.h"
 #include "editor/plateau-strip.h"
 #include "editor/plateau-text-editor.h"
-#include "views/plateau-details.h"
+#include "plateau-split.h"
 #include "views/plateau-table.h"
 #include "views/plateau-verdict.h"
 #include "views/plateau-welcome.h"
@@ -17,17 +17,13 @@
 
 #include <glib/gi18n.h>
 
-/* Below these heights the table needs all the room, and the details start folded. */
-#define ROOMY_HEIGHT 660
-#define ROOMY_HEIGHT_NARROW 900
-#define NARROW_WIDTH 700
-
 struct _PlateauAnalyzePage
 {
   PlateauView parent_instance;
 
   GtkPaned *paned;
-  GtkScrolledWindow *scroller;
+
+  GtkWidget *editor;
   GtkWidget *text_editor;
   GtkWidget *strip;
   GtkStack *stack;
@@ -36,62 +32,9 @@ struct _PlateauAnalyzePage
   /* These are built with the first schedule, which keeps them out of the start. */
   GtkWidget *table;
   PlateauDetails *details;
-  guint fit_source;
-  gboolean scroll_to_table;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauAnalyzePage, plateau_analyze_page, PLATEAU_TYPE_VIEW)
-
-static void
-suggest_folding (PlateauAnalyzePage *self)
-{
-  GtkWindow *window = GTK_WINDOW (gtk_widget_get_root (GTK_WIDGET (self)));
-  int width = gtk_widget_get_width (GTK_WIDGET (self));
-  int height = gtk_widget_get_height (GTK_WIDGET (self));
-
-  if (height == 0 && window != NULL)
-    gtk_window_get_default_size (window, &width, &height);
-  if (self->details != NULL)
-    plateau_details_suggest_folded (
-        self->details, height < (width < NARROW_WIDTH ? ROOMY_HEIGHT_NARROW : ROOMY_HEIGHT));
-}
-
-static void
-fit (gpointer data)
-{
-  PlateauAnalyzePage *self = data;
-
-  self->fit_source = 0;
-  if (self->scroll_to_table)
-    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->scroller), G_MAXINT);
-  self->scroll_to_table = FALSE;
-  suggest_folding (self);
-}
-
-/* This comes in the middle of a layout, which must not be disturbed. */
-static void
-on_resized (PlateauAnalyzePage *self)
-{
-  if (self->fit_source == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
-    self->fit_source = g_idle_add_once (fit, self);
-}
-
-/* The paned shares the height in proportion to what its two sides ask for at least. */
-static void
-on_details_resized (PlateauAnalyzePage *self)
-{
-  PlateauDetailsSize size = plateau_details_get_size (self->details);
-
-  g_object_set (self->paned, "resize-end-child", size != PLATEAU_DETAILS_FOLDED, "position-set",
-                FALSE, NULL);
-  gtk_scrolled_window_set_min_content_height (self->scroller,
-                                              size == PLATEAU_DETAILS_TALL ? 215 : 320);
-  gtk_widget_set_visible (GTK_WIDGET (self->scroller), size != PLATEAU_DETAILS_FULL);
-
-  /* In a low window the editor makes way, as the details are about the table. */
-  self->scroll_to_table =
-      size != PLATEAU_DETAILS_FOLDED && gtk_widget_get_mapped (GTK_WIDGET (self->details));
-}
 
 static void
 on_dimmed (PlateauAnalyzePage *self)
@@ -117,10 +60,7 @@ build_answer (PlateauAnalyzePage *self)
 
   self->details =
       g_object_new (PLATEAU_TYPE_DETAILS, "workspace", workspace, "visible", FALSE, NULL);
-  gtk_paned_set_end_child (self->paned, GTK_WIDGET (self->details));
-  g_signal_connect_object (self->details, "size-changed", G_CALLBACK (on_details_resized), self,
-                           G_CONNECT_SWAPPED);
-  suggest_folding (self);
+  plateau_split_attach (self->paned, self->editor, box, self->details);
   on_dimmed (self);
   return box;
 }
@@ -205,7 +145,7 @@ plateau_analyze_page_grab_focus (GtkWidget *widget)
 static void
 plateau_analyze_page_dispose (GObject *object)
 {
-  g_clear_handle_id (&PLATEAU_ANALYZE_PAGE (object)->fit_source, g_source_remove);
+
   PLATEAU_ANALYZE_PAGE (object)->table = NULL;
   gtk_widget_insert_action_group (GTK_WIDGET (object), "edit", NULL);
 
@@ -235,7 +175,8 @@ plateau_analyze_page_class_init (PlateauAnalyzePageClass *klass)
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-analyze-page.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, paned);
-  gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, scroller);
+  gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, editor);
+
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, text_editor);
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, strip);
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, stack);
@@ -246,8 +187,4 @@ static void
 plateau_analyze_page_init (PlateauAnalyzePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
-  g_signal_connect_object (gtk_scrolled_window_get_vadjustment (self->scroller), "changed",
-                           G_CALLBACK (on_resized), self, G_CONNECT_SWAPPED);
-  g_signal_connect_object (gtk_scrolled_window_get_hadjustment (self->scroller), "changed",
-                           G_CALLBACK (on_resized), self, G_CONNECT_SWAPPED);
 }

@@ -13,6 +13,7 @@ typedef struct
   PlateauWindow *window;
   GFile *file;
   gboolean then_close;
+  gboolean may_be_new;  /* a name on the command line need not exist yet */
   PlateauWindow *asker; /* the window that asked for a file which opens in another, or NULL */
 } Errand;
 
@@ -74,6 +75,18 @@ close_window (PlateauWindow *window)
 }
 
 static void
+start_new_file (PlateauWindow *window, GFile *file)
+{
+  PlateauDocument *document =
+      plateau_workspace_get_document (plateau_window_get_workspace (window));
+
+  /* No file has this checksum, so one that appears meanwhile is noticed. */
+  plateau_storage_set_file (get_storage (window), file, "");
+  plateau_document_mark_saved (document, "", plateau_document_get_rules (document));
+  plateau_toast (window, _("This file does not exist yet. Saving will create it."));
+}
+
+static void
 on_loaded (GObject *storage, GAsyncResult *result, gpointer data)
 {
   g_autoptr (Errand) errand = data;
@@ -88,6 +101,9 @@ on_loaded (GObject *storage, GAsyncResult *result, gpointer data)
       if (note != NULL && is_open (errand->window))
         plateau_toast (errand->window, note);
     }
+  else if (errand->may_be_new && g_error_matches (error, G_IO_ERROR, G_IO_ERROR_NOT_FOUND) &&
+           is_open (errand->window))
+    start_new_file (errand->window, errand->file);
   else if (is_open (errand->asker) && plateau_storage_is_vacant (PLATEAU_STORAGE (storage)))
     {
       close_window (errand->window);
@@ -103,19 +119,22 @@ plateau_open_file (GtkApplication *application, PlateauWindow *window, GFile *fi
   Errand *errand;
 
   for (GList *other = gtk_application_get_windows (application); other != NULL; other = other->next)
-    {
-      GFile *own = PLATEAU_IS_WINDOW (other->data)
-                       ? plateau_storage_get_file (get_storage (other->data))
-                       : NULL;
+    if (PLATEAU_IS_WINDOW (other->data) &&
+        plateau_storage_has_file (get_storage (other->data), file))
+      {
+        PlateauStorage *storage = get_storage (other->data);
 
-      if (own != NULL && g_file_equal (own, file))
-        {
-          gtk_window_present (other->data);
-          return;
-        }
-    }
+        /* Another program may have changed it since. */
+        if (plateau_storage_get_checksum (storage) != NULL &&
+            !plateau_storage_has_unsaved_work (storage))
+          plateau_storage_load_async (storage, file, on_loaded,
+                                      errand_new (other->data, file, FALSE));
+        gtk_window_present (other->data);
+        return;
+      }
 
   errand = errand_new (plateau_window_make_room (window, application), file, FALSE);
+  errand->may_be_new = window == NULL;
   if (window != NULL && window != errand->window)
     errand->asker = g_object_ref (window);
   plateau_storage_load_async (get_storage (errand->window), file, on_loaded, errand);
@@ -276,14 +295,32 @@ save (Errand *errand, gboolean overwrite)
     choose_and_save (errand);
 }
 
-/* The name is taken as it was chosen: a sandbox lets us write that file and no other. */
+/* A name with no extension gets ours, unless that would overwrite a file unasked. In a sandbox only
+ * the file that was chosen can be written. */
+static void
+add_extension (GFile **file)
+{
+  g_autofree char *name = g_file_get_basename (*file);
+  g_autofree char *uri = g_file_get_uri (*file);
+  g_autofree char *longer_uri = g_strconcat (uri, ".schedule", NULL);
+  g_autoptr (GFile) longer = g_file_new_for_uri (longer_uri);
+
+  if (strchr (name, '.') == NULL && g_file_is_native (*file) &&
+      !g_file_test ("/.flatpak-info", G_FILE_TEST_EXISTS) && !g_file_query_exists (*file, NULL) &&
+      !g_file_query_exists (longer, NULL))
+    g_set_object (file, longer);
+}
+
 static void
 on_save_chosen (GtkFileChooser *chooser, int response, Errand *errand)
 {
   g_clear_object (&errand->file);
   if (response == GTK_RESPONSE_ACCEPT &&
       (errand->file = gtk_file_chooser_get_file (chooser)) != NULL)
-    save (errand, TRUE);
+    {
+      add_extension (&errand->file);
+      save (errand, TRUE);
+    }
   else
     errand_free (errand);
   g_object_unref (chooser);

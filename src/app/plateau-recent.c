@@ -43,7 +43,6 @@ fill (GMenu *menu)
   GList *items = g_list_sort (gtk_recent_manager_get_items (gtk_recent_manager_get_default ()),
                               compare_newest_first);
 
-  g_menu_remove_all (menu);
   for (GList *item = items;
        item != NULL && g_menu_model_get_n_items (G_MENU_MODEL (menu)) < MAX_SHOWN;
        item = item->next)
@@ -59,8 +58,11 @@ static void
 create_popup (GtkMenuButton *button, gpointer data)
 {
   g_autoptr (GMenu) menu = g_menu_new ();
+  g_autoptr (GMenu) recent = g_menu_new ();
 
-  fill (menu);
+  fill (recent);
+  g_menu_append (menu, _("_Open…"), "win.open");
+  g_menu_append_section (menu, _("Open Recent"), G_MENU_MODEL (recent));
   gtk_menu_button_set_menu_model (button, G_MENU_MODEL (menu));
 }
 

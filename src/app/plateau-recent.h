@@ -8,5 +8,5 @@
 
 void plateau_recent_add (GFile *file);
 
-/* Gives the button a menu of recent documents, which activate win.open-uri. */
+/* Gives the button a menu with win.open, and the recent documents, which activate win.open-uri. */
 void plateau_recent_attach (GtkMenuButton *button);

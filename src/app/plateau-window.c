@@ -26,7 +26,7 @@ struct _PlateauWindow
   GtkStack *pages;
   GtkWidget *analyze_label;
   GtkWidget *practice_label;
-  GtkMenuButton *recent_button;
+  GtkMenuButton *open_button;
   GtkWidget *analyze_page;
   AdwBin *practice_holder;
 };
@@ -126,9 +126,9 @@ plateau_window_make_room (PlateauWindow *self, GtkApplication *application)
 void
 plateau_window_show_schedule (PlateauWindow *self, const char *text, const PlateauRules *rules)
 {
-  plateau_document_reset (get_document (plateau_window_make_room (
-                              self, gtk_window_get_application (GTK_WINDOW (self)))),
-                          text, rules);
+  plateau_document_replace (get_document (plateau_window_make_room (
+                                self, gtk_window_get_application (GTK_WINDOW (self)))),
+                            text, rules);
 }
 
 static void
@@ -262,7 +262,7 @@ plateau_window_class_init (PlateauWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, pages);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, analyze_label);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, practice_label);
-  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, recent_button);
+  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, open_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, analyze_page);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, practice_holder);
 }
@@ -314,7 +314,7 @@ plateau_window_new (GtkApplication *application, PlateauDraft *recovered)
   g_object_set (self->analyze_page, "workspace", plateau_window_get_workspace (self), NULL);
   plateau_file_actions_install (self);
   plateau_export_actions_install (self);
-  plateau_recent_attach (self->recent_button);
+  plateau_recent_attach (self->open_button);
 
   g_signal_connect_object (get_document (self), "changed", G_CALLBACK (update), self,
                            G_CONNECT_SWAPPED);

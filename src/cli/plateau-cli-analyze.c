@@ -45,8 +45,20 @@ print_fixes (const PlateauFixes *fixes)
   if (!fixes->moves_complete)
     puts (_("The schedule is too large to try every longer move."));
   else if (fixes->n_moves == 0)
-    puts (_("No single move is enough."));
+    puts (_("No single move is enough, as every transaction has to keep its own order."));
   print_order (nearest, fixes->schedule, fixes->nearest);
+}
+
+/* In a batch, the nearest member follows a tab. */
+static void
+print_line (const char *text, const PlateauFixes *fixes)
+{
+  g_autoptr (PlateauSchedule) nearest = fixes != NULL && fixes->nearest != NULL
+                                            ? plateau_order_apply (fixes->schedule, fixes->nearest)
+                                            : NULL;
+  g_autofree char *written = nearest != NULL ? plateau_schedule_to_string (nearest) : NULL;
+
+  printf ("%s%s%s\n", text, written != NULL ? "\t" : "", written != NULL ? written : "");
 }
 
 static void
@@ -70,8 +82,7 @@ static PlateauExit
 run (const PlateauCliInput *input, GError **error)
 {
   g_autoptr (PlateauResult) result = plateau_analyze (input->schedule, &input->rules, NULL);
-  g_autoptr (PlateauFixes) fixes =
-      want_fixes && (input->json || !input->batch) ? plateau_find_fixes (result, NULL) : NULL;
+  g_autoptr (PlateauFixes) fixes = want_fixes ? plateau_find_fixes (result, NULL) : NULL;
 
   if (input->json)
     plateau_cli_print_analysis (input, result, fixes);
@@ -82,14 +93,14 @@ run (const PlateauCliInput *input, GError **error)
           "%s. %s", plateau_get_verdict (input->rules.policy, result->member), reason);
 
       if (input->batch)
-        puts (text);
+        print_line (text, fixes);
       else
         {
           plateau_cli_print_paragraph (text);
           print_table (result);
+          if (fixes != NULL && !result->member)
+            print_fixes (fixes);
         }
-      if (fixes != NULL && !result->member)
-        print_fixes (fixes);
     }
   return result->member ? PLATEAU_EXIT_YES : PLATEAU_EXIT_NO;
 }

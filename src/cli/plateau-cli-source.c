@@ -97,6 +97,15 @@ pick_entry (const PlateauCliSource *source, const PlateauReading *reading, GErro
     return found;
   if (source->pick != NULL && g_ascii_string_to_signed (source->pick, 10, 1, n, &number, NULL))
     return number - 1;
+  if (source->pick != NULL && matches == 0)
+    {
+      g_autofree char *pick = g_utf8_make_valid (source->pick, -1);
+
+      /* Translators: %2$s lists labels, such as "S1, S2" */
+      g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                   _("No schedule is called “%1$s”. There are: %2$s."), pick, names->str);
+      return -1;
+    }
 
   g_set_error (
       error, PLATEAU_ERROR, PLATEAU_ERROR_AMBIGUOUS,
@@ -128,7 +137,7 @@ run_entry (const PlateauCliSource *source,
     .batch = batch,
   };
 
-  if (input.entry->n_items == 0)
+  if ((wants_locks (source) ? input.entry->n_items : input.schedule->n_operations) == 0)
     {
       g_set_error_literal (
           error, PLATEAU_ERROR, PLATEAU_ERROR_SYNTAX,

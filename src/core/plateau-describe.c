@@ -234,6 +234,12 @@ plateau_describe_place (const PlateauResult *result, PlateauNode node)
         add_line (text,
                   plateau_describe_inequality (result->graph, (PlateauInequality){ node, right }));
     }
+  else
+    for (PlateauNode first = node - 1; first <= node; first++)
+      if (plateau_matrix_has (result->graph->arcs, first, first + 1))
+        add_line (text, plateau_describe_inequality (result->graph,
+                                                     (PlateauInequality){ first, first + 1 }));
+
   if (node == culprits.before || node == culprits.after)
     {
       g_autofree char *rule = plateau_describe_inequality (result->graph, culprits);
@@ -256,7 +262,7 @@ plateau_describe_removal (const PlateauResult *result, int index)
   if (rule == PLATEAU_RULE_TWO_PHASE)
     g_string_append (
         text,
-        _("It puts a lock before an unlock that belongs to an earlier operation. Inequalities of this kind go first, as they show where a transaction leaves its two phases."));
+        _("The inequality that is struck out puts a lock before an unlock that belongs to an earlier operation. Inequalities of this kind go first, as they show where a transaction leaves its two phases."));
   else if (rule == PLATEAU_RULE_CONFLICT)
     g_string_append (
         text,
@@ -264,7 +270,7 @@ plateau_describe_removal (const PlateauResult *result, int index)
   else
     g_string_append (
         text,
-        _("It is what the policy adds to plain 2PL, and no shortest cycle has a two-phase inequality that could go instead."));
+        _("The inequality that is struck out is what the policy adds to plain 2PL, and no shortest cycle has a two-phase inequality that could go instead."));
 
   for (int i = 1; i < cycle->length; i++)
     {
@@ -274,7 +280,7 @@ plateau_describe_removal (const PlateauResult *result, int index)
     }
   if (rivals > 0)
     plateau_add_sentence (
-        text, g_strdup (_("Of several such, the one with the latest left side goes.")));
+        text, g_strdup (_("Of several such, the one whose left side has the latest time goes.")));
   return g_string_free (text, FALSE);
 }
 

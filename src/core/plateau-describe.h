@@ -11,7 +11,8 @@ char *plateau_describe_node (const PlateauGraph *graph, PlateauNode node);
 /* The same, with what the table marks on it: a culprit's circle, or the plateau that follows. */
 char *plateau_describe_node_briefly (const PlateauResult *result, PlateauNode node);
 
-/* Sentences, one a line, on where a request can go and what holds it there. */
+/* Sentences, one a line, on where a request can go and what holds it there; or on the requests
+ * that an operation holds in place. */
 char *plateau_describe_place (const PlateauResult *result, PlateauNode node);
 
 /* One sentence on why the inequality holds. */

@@ -146,12 +146,12 @@ explain_waiter (const PlateauGraph *graph, PlateauNode lock)
 {
   PlateauItem item = plateau_graph_get_item (graph, lock);
 
-  /* Translators: "it" is a resource that the sentence before has named */
+  /* Translators: %3$s is a resource such as x */
   return g_strdup_printf (
       item.kind == PLATEAU_WRITE
-      ? _("Yet T%1$u needs a conflicting lock on it sooner, for its write at time %2$d.")
-      : _("Yet T%1$u needs a conflicting lock on it sooner, for its read at time %2$d."),
-           item.transaction, plateau_node_get_time (lock));
+      ? _("Yet T%1$u needs a conflicting lock on %3$s sooner, for its write at time %2$d.")
+      : _("Yet T%1$u needs a conflicting lock on %3$s sooner, for its read at time %2$d."),
+           item.transaction, plateau_node_get_time (lock), item.resource);
 }
 
 static char *
@@ -233,12 +233,22 @@ explain_member (const PlateauResult *result)
   g_autoptr (GArray) order = plateau_result_list_plateaus (result);
   g_autofree char *names = plateau_list_transactions (schedule, (int *) order->data, order->len);
   GString *text = g_string_new (NULL);
+  gboolean aborts = FALSE;
+
+  for (int i = 0; i < schedule->n_transactions; i++)
+    aborts |= schedule->transactions[i].aborted;
 
   if (order->len == 0)
     g_string_append (text, _("No operation needs a lock."));
   else if (order->len == 1)
     /* Translators: %s is a transaction such as T1 */
     g_string_printf (text, _("Only %s takes locks, so nothing stands in its way."), names);
+  else if (aborts)
+    /* Translators: %s lists transactions: "T4, T3, T2, T1" */
+    g_string_printf (
+        text,
+        _("Every transaction can take all of its locks before it releases any. The plateaus come in the order %s, a serial order that has the same conflicts."),
+           names);
   else
     /* Translators: %s lists transactions: "T4, T3, T2, T1" */
     g_string_printf (

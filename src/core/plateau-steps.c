@@ -17,7 +17,7 @@ plateau_count_steps (const PlateauResult *result)
 int
 plateau_get_first_step (const PlateauResult *result)
 {
-  return result->member ? plateau_count_steps (result) - 1 : 1;
+  return result->member ? 0 : 1;
 }
 
 PlateauStep
@@ -80,7 +80,7 @@ plateau_step_explain (const PlateauResult *result, const PlateauStep *step)
     case PLATEAU_STEP_CYCLE:
       g_string_append (
           text,
-          _("Each of these must come before the next, and the last leads back to the first. They cannot all hold."));
+          _("Each of these inequalities starts where the one before it ends, and the last leads back to the first. So they cannot all hold."));
       break;
     case PLATEAU_STEP_REMOVAL:
       plateau_add_sentence (text, plateau_describe_removal (result, step->removal));
@@ -92,6 +92,8 @@ plateau_step_explain (const PlateauResult *result, const PlateauStep *step)
       plateau_add_sentence (text, g_strdup (step->removal + 1 < result->repair->n_removed
                                             ? _("A cycle is still left.")
                                             : _("No cycle is left.")));
+      if (step->removal + 1 == result->repair->n_removed)
+        plateau_add_sentence (text, plateau_describe_plateaus (result));
       break;
     case PLATEAU_STEP_BULK_REMOVAL:
       plateau_add_sentence (text, plateau_describe_bulk_removal (result));

@@ -27,7 +27,7 @@ typedef struct
 int plateau_count_steps (const PlateauResult *result);
 PlateauStep plateau_get_step (const PlateauResult *result, int index);
 
-/* Where a walk starts: at the first cycle, or for a member at the finished table. */
+/* Where a walk starts: at the first cycle, or for a member at its inequalities, which have none. */
 int plateau_get_first_step (const PlateauResult *result);
 
 /* Both return translated text, which the caller frees. */

@@ -13,6 +13,7 @@ struct _PlateauDocument
   PlateauHistory history;
   PlateauReading *reading;
   gint64 last_keystroke; /* 0 where the last step was not typed */
+  int last_growth;       /* in characters */
 
   char *saved_text;
   PlateauRules saved_rules;
@@ -76,17 +77,32 @@ begin_step (PlateauDocument *self)
   self->last_keystroke = 0;
 }
 
+static void
+start_on (PlateauDocument *self, const char *text, const PlateauRules *rules)
+{
+  replace_text (self, text);
+  self->state = (PlateauState){ self->state.text, *rules, 0, G_MAXINT };
+  self->last_keystroke = 0;
+  read_text (self);
+  plateau_document_mark_saved (self, self->state.text, &self->state.rules);
+}
+
 void
 plateau_document_reset (PlateauDocument *self, const char *text, const PlateauRules *rules)
 {
   g_return_if_fail (PLATEAU_IS_DOCUMENT (self));
 
   plateau_history_clear (&self->history);
-  replace_text (self, text);
-  self->state = (PlateauState){ self->state.text, *rules, 0, G_MAXINT };
-  self->last_keystroke = 0;
-  read_text (self);
-  plateau_document_mark_saved (self, self->state.text, &self->state.rules);
+  start_on (self, text, rules);
+}
+
+void
+plateau_document_replace (PlateauDocument *self, const char *text, const PlateauRules *rules)
+{
+  g_return_if_fail (PLATEAU_IS_DOCUMENT (self));
+
+  begin_step (self);
+  start_on (self, text, rules);
 }
 
 const char *
@@ -129,18 +145,31 @@ plateau_document_set_text (PlateauDocument *self, const char *text, int position
   announce (self);
 }
 
+static gboolean
+adds_space (const char *old, const char *new)
+{
+  for (; *old != '\0' && *old == *new; old++)
+    new ++;
+  return g_ascii_isspace (*new);
+}
+
 void
 plateau_document_type_text (PlateauDocument *self, const char *text)
 {
   gint64 now = g_get_monotonic_time ();
+  int growth;
 
   g_return_if_fail (PLATEAU_IS_DOCUMENT (self));
 
   if (g_str_equal (text, self->state.text))
     return;
-  if (self->last_keystroke == 0 || now - self->last_keystroke > TYPING_PAUSE)
+  growth = (int) g_utf8_strlen (text, -1) - (int) g_utf8_strlen (self->state.text, -1);
+  if (self->last_keystroke == 0 || now - self->last_keystroke > TYPING_PAUSE ||
+      growth != self->last_growth || ABS (growth) != 1 ||
+      (growth > 0 && adds_space (self->state.text, text)))
     begin_step (self);
   self->last_keystroke = now;
+  self->last_growth = growth;
   replace_text (self, text);
   announce (self);
 }

@@ -19,6 +19,9 @@ PlateauDocument *plateau_document_new (void);
 /* Starts afresh: no history, and not modified. */
 void plateau_document_reset (PlateauDocument *self, const char *text, const PlateauRules *rules);
 
+/* The same, but as one more step of the history. */
+void plateau_document_replace (PlateauDocument *self, const char *text, const PlateauRules *rules);
+
 /* All four are borrowed until the next change. The last two are %NULL while the text has an error.
  */
 const char *plateau_document_get_text (PlateauDocument *self);
@@ -29,7 +32,7 @@ const PlateauSchedule *plateau_document_get_schedule (PlateauDocument *self);
 /* One step of the history, which leaves the insertion point at @position. */
 void plateau_document_set_text (PlateauDocument *self, const char *text, int position);
 
-/* A keystroke: those that follow each other closely are undone together. */
+/* A keystroke. A quick run that types one word, or deletes letter by letter, is undone together. */
 void plateau_document_type_text (PlateauDocument *self, const char *text);
 
 /* A rule that the text states is in force until the rules are set, which takes its line out. */

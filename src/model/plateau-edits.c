@@ -21,13 +21,32 @@ begin_edit (PlateauDocument *document, GError **error)
   return NULL;
 }
 
+/* The reader's message would speak of times in a schedule that the user never sees. */
+static gboolean
+check_ends (const GArray *items, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  int bad = 0;
+  g_autoptr (PlateauSchedule) schedule =
+      plateau_schedule_new ((PlateauItem *) items->data, items->len, &bad, &cause);
+
+  if (!g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_INVALID))
+    return TRUE;
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+               _("T%u can do nothing after its commit or abort."),
+                  g_array_index (items, PlateauItem, bad).transaction);
+  return FALSE;
+}
+
 static gboolean
 end_edit (PlateauDocument *document, const GArray *items, int position, GError **error)
 {
-  g_autofree char *text = plateau_rewrite_items (plateau_document_get_reading (document),
-                                                 plateau_document_get_pick (document),
-                                                 (PlateauItem *) items->data, items->len, error);
+  g_autofree char *text = NULL;
 
+  if (check_ends (items, error))
+    text = plateau_rewrite_items (plateau_document_get_reading (document),
+                                  plateau_document_get_pick (document), (PlateauItem *) items->data,
+                                  items->len, error);
   if (text != NULL)
     plateau_document_set_text (document, text, position);
   return text != NULL;

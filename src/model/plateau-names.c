@@ -48,16 +48,18 @@ plateau_names_new (const PlateauSchedule *schedule, const PlateauNames *added)
   for (int i = 0; schedule != NULL && i < schedule->n_resources; i++)
     g_ptr_array_add (self->resources, g_strdup (schedule->resources[i]));
 
-  for (int i = 0; schedule != NULL && i < 3; i++)
-    {
-      plateau_names_add_transaction (self, i + 1);
-      plateau_names_add_resource (self, (char[]){ (char) ('x' + i), '\0' });
-    }
-
   for (guint i = 0; added != NULL && i < added->transactions->len; i++)
     plateau_names_add_transaction (self, g_array_index (added->transactions, guint, i));
   for (guint i = 0; added != NULL && i < added->resources->len; i++)
     plateau_names_add_resource (self, added->resources->pdata[i]);
+
+  for (int i = 0; schedule != NULL && i < 3; i++)
+    {
+      if (self->transactions->len < PLATEAU_NAMES_PAGE)
+        plateau_names_add_transaction (self, i + 1);
+      if (self->resources->len < PLATEAU_NAMES_PAGE)
+        plateau_names_add_resource (self, (char[]){ (char) ('x' + i), '\0' });
+    }
   return self;
 }
 

@@ -1,9 +1,11 @@
-/* The transactions and resources that the editor offers: T1 to T3, x, y and z, and whatever else
- * the schedule uses or the user has added. */
+/* The transactions and resources that the editor offers: those that the schedule uses or the user
+ * has added; and T1 to T3, x, y and z, as far as they fit on one page with those. */
 
 #pragma once
 
 #include "plateau-schedule.h"
+
+#define PLATEAU_NAMES_PAGE 6
 
 typedef struct
 {

@@ -14,7 +14,7 @@ struct _PlateauStorage
   PlateauDocument *document;
   GFile *file;
   char *checksum;
-  gboolean loading;
+  GFile *loading;
   gboolean saving;
 };
 
@@ -46,6 +46,14 @@ GFile *
 plateau_storage_get_file (PlateauStorage *self)
 {
   return self->file;
+}
+
+gboolean
+plateau_storage_has_file (PlateauStorage *self, GFile *file)
+{
+  GFile *own = self->loading != NULL ? self->loading : self->file;
+
+  return own != NULL && g_file_equal (own, file);
 }
 
 const char *
@@ -95,7 +103,7 @@ plateau_storage_has_unsaved_work (PlateauStorage *self)
 gboolean
 plateau_storage_is_vacant (PlateauStorage *self)
 {
-  return self->file == NULL && !self->loading && !plateau_storage_has_unsaved_work (self);
+  return self->file == NULL && self->loading == NULL && !plateau_storage_has_unsaved_work (self);
 }
 
 static void
@@ -180,7 +188,7 @@ plateau_storage_load_async (PlateauStorage *self,
 {
   g_return_if_fail (PLATEAU_IS_STORAGE (self));
 
-  self->loading = TRUE;
+  g_set_object (&self->loading, file);
   start (self, &(Transfer){ .file = file }, load_on_worker, callback, data);
 }
 
@@ -192,10 +200,13 @@ plateau_storage_load_finish (PlateauStorage *self,
 {
   Transfer *transfer = g_task_get_task_data (G_TASK (result));
 
-  self->loading = FALSE;
+  g_clear_object (&self->loading);
   if (!g_task_propagate_boolean (G_TASK (result), error))
     return FALSE;
-  if (self->file == NULL && plateau_storage_has_unsaved_work (self))
+  if (g_strcmp0 (transfer->checksum, self->checksum) == 0 &&
+      g_file_equal (transfer->file, self->file))
+    return TRUE;
+  if (plateau_storage_has_unsaved_work (self))
     {
       g_set_error_literal (
           error, G_IO_ERROR, G_IO_ERROR_BUSY,

@@ -17,6 +17,9 @@ GFile *plateau_storage_get_file (PlateauStorage *self);
 const char *plateau_storage_get_checksum (PlateauStorage *self);
 void plateau_storage_set_file (PlateauStorage *self, GFile *file, const char *checksum);
 
+/* Whether @file is the document's, or is being read to become so. */
+gboolean plateau_storage_has_file (PlateauStorage *self, GFile *file);
+
 /* Returns: (transfer full): the file's name, else the document's title, else "Untitled" */
 char *plateau_storage_dup_name (PlateauStorage *self);
 
@@ -29,7 +32,8 @@ gboolean plateau_storage_has_unsaved_work (PlateauStorage *self);
 /* Whether another document may take its place: it has no file, and no work to lose. */
 gboolean plateau_storage_is_vacant (PlateauStorage *self);
 
-/* A failure leaves the document as it was. @note is set where the encoding was a guess. */
+/* A failure leaves the document as it was, and so does its own file if that has not changed.
+ * @note is set where the encoding was a guess. */
 void plateau_storage_load_async (PlateauStorage *self,
                                  GFile *file,
                                  GAsyncReadyCallback callback,

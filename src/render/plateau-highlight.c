@@ -58,11 +58,14 @@ plateau_highlight_arc (PlateauFigure *overlay,
   else if (plateau_rect_touches (plateau_rect_grow (from->box, 20), to->box))
     bend = 20;
   else
-    bend = plateau_link_route (figure, from->box, to->box, 12);
+    bend = plateau_link_route (figure, from->box, to->box, 18);
   plateau_link_add (overlay, pen, from->box, to->box, bend);
 
   if (number == 0)
     return;
+  /* A badge would hide a short arrow, so it goes on the outside of the bow. */
+  if (plateau_rect_touches (plateau_rect_grow (from->box, 24), to->box))
+    bend += bend < 0 ? -7 : 7;
   spot = plateau_link_find_spot (figure, overlay, from->box, to->box, bend);
   plateau_glyph_add_badge (overlay, pen.stroke, number, spot);
   plateau_figure_add_target (overlay, number,

@@ -56,6 +56,11 @@ class Analyze(unittest.TestCase):
         self.assertEqual(sorted(answer["nearest"].split()), sorted(S1.split()))
         self.assertEqual(cli("analyze", answer["nearest"]).returncode, 0)
 
+    def test_fixes_in_a_batch(self):
+        lines = cli("analyze", "--batch", "--fixes", stdin=f"r1(x) w2(x) w1(x)\n{S2}").stdout
+        self.assertEqual([line.split("\t")[1:] for line in lines.splitlines()],
+                         [["w2(x) r1(x) w1(x)"], []])
+
     def test_no_order_is_a_member(self):
         flags = ["--policy=strict-2pl", "--unfinished=running", "--fixes", "w1(x) w2(x)"]
         self.assertIsNone(cli_json("analyze", *flags)["nearest"])
@@ -86,7 +91,8 @@ class Analyze(unittest.TestCase):
     def test_bad_usage(self):
         for arguments in [[], ["frob"], ["analyze", "--policy=loose", S1], ["analyze", "--what"],
                           ["analyze", "r1(x)", "w2(x)"], ["analyze", "--file=x", S1],
-                          ["analyze", ""], ["analyze", "--file=/nowhere"]]:
+                          ["analyze", ""], ["analyze", "sl1(x) u1(x)"],
+                          ["analyze", "--file=/nowhere"]]:
             done = cli(*arguments)
             self.assertEqual((done.returncode, done.stdout), (2, ""), arguments)
             self.assertTrue(done.stderr)

@@ -37,7 +37,7 @@ class Files(FolderTest):
         self.assertRegex(done.stderr, r"2 schedules \(Sa, Sb\).*--pick.*--all")
         self.assertEqual(cli_json("normalize", file, "--pick=sb")["schedule"], S2)
         self.assertEqual(cli_json("normalize", file, "--pick=1")["schedule"], S1)
-        self.assertEqual(cli("analyze", file, "--pick=Sc").returncode, 2)
+        self.assertIn("No schedule is called “Sc”", cli("analyze", file, "--pick=Sc").stderr)
         done = cli("analyze", file, "--all", "--json")
         self.assertEqual(done.returncode, 1)
         self.assertEqual([json.loads(line)["label"] for line in done.stdout.splitlines()],

@@ -82,12 +82,38 @@ test_can_insert_foretells (void)
 }
 
 static void
+type (PlateauDocument *document, const char *keys)
+{
+  g_autoptr (GString) text = g_string_new (plateau_document_get_text (document));
+
+  for (; *keys != '\0'; keys++)
+    plateau_document_type_text (document, (*keys == '\b' ? g_string_truncate (text, text->len - 1)
+                                                         : g_string_append_c (text, *keys))
+                                              ->str);
+}
+
+/* However quickly a deletion follows the typing, undo brings the text back. */
+static void
+test_typing_steps (void)
+{
+  static const char *const undone[] = { "r1(x) w2", "r1(x) w2(y)", "r1(x)", "" };
+  g_autoptr (PlateauDocument) document = document_new ("");
+
+  type (document, "r1(x) w2(y)\b\b\b");
+  plateau_document_type_text (document, "");
+  for (gsize i = 0; i < G_N_ELEMENTS (undone); i++)
+    {
+      plateau_document_undo (document);
+      assert_text (document, undone[i]);
+    }
+}
+
+static void
 test_one_history (void)
 {
   g_autoptr (PlateauDocument) document = document_new ("");
 
-  plateau_document_type_text (document, "r");
-  plateau_document_type_text (document, "r1(x)");
+  type (document, "r1(x)");
   plateau_document_set_position (document, 1);
   plateau_edit_insert (document, &(PlateauItem){ PLATEAU_COMMIT, 1 }, NULL);
   plateau_document_set_option (document, PLATEAU_OPTION_POLICY, PLATEAU_POLICY_STRICT);
@@ -196,6 +222,7 @@ main (int argc, char **argv)
   g_test_add_func ("/document/edits-keep-the-rest", test_edits_keep_the_rest);
   g_test_add_func ("/document/bad-edits-change-nothing", test_bad_edits_change_nothing);
   g_test_add_func ("/document/can-insert-foretells", test_can_insert_foretells);
+  g_test_add_func ("/document/typing-steps", test_typing_steps);
   g_test_add_func ("/document/one-history", test_one_history);
   g_test_add_func ("/document/rules-in-the-text", test_rules_in_the_text);
   g_test_add_func ("/document/pick", test_pick);

@@ -136,9 +136,12 @@ class App:
 
     def act(self, name, role=None):
         """Activates a control as a screen reader would."""
-        wait_for(lambda: next((node.queryAction().doAction(0) or True
-                               for node in self.find_all(name, role)
-                               if node.getRoleName() != "label"), None), f"{name!r}")
+        def can_act(node):
+            return (node.getRoleName() != "label" and "Action" in node.get_interfaces()
+                    and node.queryAction().nActions > 0)
+
+        control = wait_for(lambda: next(filter(can_act, self.find_all(name, role)), None), name)
+        control.queryAction().doAction(0)
 
     def drag(self, start, end, drop=True):
         xdotool("mousemove", *start, "sleep", 0.05, "mousedown", 1)

@@ -50,7 +50,7 @@ class Accessibility(WindowTest):
             self.assert_all_named(app, sign)
             app.keys("Escape")
             app.wait_title("Untitled")
-        app.act("Rules")
+        app.click("Rules")
         self.assert_all_named(app, "Fixed modes")
         app.keys("Escape", "ctrl+2")
         self.assert_all_named(app, re.compile("^Hint"))

@@ -8,7 +8,7 @@ import sys
 import unittest
 
 from plateau_cli import cli
-from plateau_window import S1, S2, WindowTest, wait_for, xdotool
+from plateau_window import APP, S1, S2, WindowTest, wait_for, xdotool
 
 STRICT = "w1(x) r2(x) c1 c2"
 
@@ -39,8 +39,14 @@ class Documents(WindowTest):
 
     def test_welcome(self):
         app = self.start()
+        app.type(S2)
+        app.keys("ctrl+a", "BackSpace")
         app.read("Welcome to Plateau")
         app.click("Lost update")
+        app.read("Not in 2PL")
+        app.keys("ctrl+z", "ctrl+z")
+        app.wait_text(S2)
+        app.keys("ctrl+shift+z", "ctrl+shift+z")
         app.read("Not in 2PL")
         app.keys("ctrl+w")
         self.assertEqual(app.process.wait(30), 0)
@@ -51,19 +57,19 @@ class Documents(WindowTest):
         app.type(STRICT)
         choose_strict(app)
         app.keys("ctrl+s")
-        app.choose_file("Save Schedule", path)
+        app.choose_file("Save Schedule", self.folder / "my_exam")
         wait_for(lambda: app.title() == "my_exam.schedule – Plateau")
         self.assertEqual(cli("analyze", f"--file={path}").returncode, 1)
-        app.resize(900, 640)
+        app.resize(480, 640)
         app.keys("ctrl+q")
         self.assertEqual((app.process.wait(30), self.drafts()), (0, []))
 
         app = self.start()
         app.find("Policy: Strict 2PL")
-        self.assertIn("Geometry: 900x640", xdotool("getactivewindow", "getwindowgeometry"))
-        app.click("Open Recent")
+        self.assertIn("Geometry: 480x640", xdotool("getactivewindow", "getwindowgeometry"))
+        app.click("Open")
         app.find("my_exam.schedule")
-        app.keys("Return")
+        app.keys("Down", "Return")
         app.wait_text(STRICT)
         app.read("Not in strict 2PL")
 
@@ -112,6 +118,21 @@ class Documents(WindowTest):
         self.assertEqual(path.read_text(), S1)
         app.click("Overwrite")
         wait_for(lambda: S2 + " c1" in path.read_text())
+
+    def test_opening_again_shows_what_is_there_now(self):
+        app = self.open(S2)
+        (self.folder / "test.schedule").write_text(S1)
+        subprocess.run([APP, self.folder / "test.schedule"], check=True)
+        app.wait_text(S1)
+        self.assertEqual(app.root.childCount, 1)
+
+    def test_a_new_name_on_the_command_line(self):
+        app = self.start("new.schedule", "new.schedule")
+        app.wait_title("new.schedule")
+        app.type(S2)
+        app.keys("ctrl+s")
+        wait_for((self.folder / "new.schedule").exists)
+        self.assertEqual(app.root.childCount, 1)
 
     def test_closing_asks_first(self):
         app = self.start()

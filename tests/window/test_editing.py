@@ -128,6 +128,14 @@ class Pointing(WindowTest):
         xdotool("mouseup", 1)
         self.assertEqual(app.text(), LOST)
 
+    def test_a_drop_far_away_changes_nothing(self):
+        app = self.open(LOST)
+        x, y = app.center("r1(x), time 1")
+        app.drag((x, y), (x + 500, y + 400))
+        xdotool("mousemove", app.box("w2(x), time 2")[0] - 4, y, "click", 1)
+        app.keys("Delete")
+        app.wait_text("r1(x) w1(x)")
+
     def test_menu_and_renaming(self):
         app = self.open(LOST)
         app.click("w2(x), time 2", button=3)
@@ -162,6 +170,11 @@ class Keyboard(WindowTest):
         app.wait_text("w1(x) w2(y) c2")
         app.keys("Tab", "Tab", "Tab", "Down", "Right", "space")
         app.wait_text("w1(x) w2(x) w2(y) c2")
+
+    def test_tab_leaves_the_insertion_point(self):
+        app = self.open("r1(y) r2(z)")
+        app.keys("Tab", "Tab", "Tab", "Tab", "space")
+        app.wait_text("r1(y) r2(z) r1(x)")
 
     def test_rules_are_in_the_history(self):
         app = self.open("w1(x) r2(x) c1 c2")

@@ -8,6 +8,7 @@
 
 #include <math.h>
 
+#define REACH 70
 #define EDGE 24 /* the view scrolls while the pointer is this near to its side */
 
 struct _PlateauDrag
@@ -96,6 +97,18 @@ find_nearest_gap (PlateauDrag *self, int n_operations, PlateauPoint pointer)
         }
     }
   return nearest;
+}
+
+/* Far from the canvas, the operation would go back to where it was. */
+static int
+find_drop (PlateauDrag *self)
+{
+  PlateauRect canvas = { 0, 0, gtk_widget_get_width (GTK_WIDGET (self->canvas)),
+                         gtk_widget_get_height (GTK_WIDGET (self->canvas)) };
+
+  if (!plateau_rect_contains (plateau_rect_grow (canvas, REACH), self->pointer.x, self->pointer.y))
+    return self->from;
+  return find_nearest_gap (self, self->schedule->n_operations, self->pointer);
 }
 
 static gboolean
@@ -190,18 +203,14 @@ on_update (PlateauDrag *self, double dx, double dy)
   gtk_gesture_drag_get_start_point (GTK_GESTURE_DRAG (self->gesture), &self->pointer.x,
                                     &self->pointer.y);
   self->pointer = (PlateauPoint){ self->pointer.x + dx, self->pointer.y + dy };
-  plateau_selection_set_node (plateau_view_get_selection (self->view), PLATEAU_POINTED,
-                              PLATEAU_NO_NODE);
+
   redraw (self);
 }
 
 static void
 on_end (PlateauDrag *self)
 {
-  int to = self->moving
-               ? get_destination (self->from, find_nearest_gap (self, self->schedule->n_operations,
-                                                                self->pointer))
-               : self->from;
+  int to = self->moving ? get_destination (self->from, find_drop (self)) : self->from;
 
   plateau_drag_cancel (self);
   if (to != self->from)
@@ -220,7 +229,7 @@ plateau_drag_draw (PlateauDrag *self, PlateauFigure *overlay)
   if (!self->moving)
     return FALSE;
 
-  nearest = find_nearest_gap (self, self->schedule->n_operations, self->pointer);
+  nearest = find_drop (self);
   item = plateau_schedule_get_item (self->schedule, self->from);
   ghost = plateau_figure_new ();
   box = plateau_chip_add (

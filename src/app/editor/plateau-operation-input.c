@@ -36,6 +36,13 @@ on_chosen (PlateauOperationInput *self, int id)
 }
 
 static void
+on_menu_closed (GtkWidget *canvas)
+{
+  gtk_widget_set_has_tooltip (canvas, TRUE);
+  gtk_widget_grab_focus (canvas);
+}
+
+static void
 on_menu_requested (PlateauOperationInput *self, int id)
 {
   g_autoptr (GMenuModel) model = NULL;
@@ -59,8 +66,9 @@ on_menu_requested (PlateauOperationInput *self, int id)
   gtk_widget_set_parent (self->menu, GTK_WIDGET (self->view));
   gtk_popover_set_pointing_to (GTK_POPOVER (self->menu),
                                &(GdkRectangle){ x, y, area.width, area.height });
-  g_signal_connect_object (self->menu, "closed", G_CALLBACK (gtk_widget_grab_focus), self->canvas,
+  g_signal_connect_object (self->menu, "closed", G_CALLBACK (on_menu_closed), self->canvas,
                            G_CONNECT_SWAPPED | G_CONNECT_AFTER);
+  gtk_widget_set_has_tooltip (GTK_WIDGET (self->canvas), FALSE);
   gtk_popover_popup (GTK_POPOVER (self->menu));
 }
 
@@ -90,6 +98,23 @@ cross_the_start (PlateauOperationInput *self, guint keyval)
   return FALSE;
 }
 
+/* With nothing chosen, the keys work from the insertion point as they do in text. */
+static gboolean
+delete_operation (PlateauOperationInput *self, gboolean forward)
+{
+  PlateauDocument *document = plateau_view_get_document (self->view);
+  int position = plateau_document_get_position (document);
+
+  if (plateau_selection_get_chosen (plateau_view_get_selection (self->view)) == PLATEAU_NO_NODE)
+    {
+      if (!self->follows_document ||
+          (forward && position == plateau_document_get_schedule (document)->n_operations))
+        return GDK_EVENT_STOP;
+      plateau_document_set_position (document, position + forward);
+    }
+  return gtk_widget_activate_action (GTK_WIDGET (self->view), "edit.delete", NULL);
+}
+
 static gboolean
 on_key (PlateauOperationInput *self, guint keyval, guint keycode, GdkModifierType state)
 {
@@ -116,7 +141,7 @@ on_key (PlateauOperationInput *self, guint keyval, guint keycode, GdkModifierTyp
     }
 
   if (keyval == GDK_KEY_Delete || keyval == GDK_KEY_KP_Delete || keyval == GDK_KEY_BackSpace)
-    return gtk_widget_activate_action (widget, "edit.delete", NULL);
+    return delete_operation (self, keyval != GDK_KEY_BackSpace);
   if (letter == 'r' || letter == 'w' || letter == 'c' || letter == 'a')
     return gtk_widget_activate_action (widget, "edit.insert-like", "s",
                                        (char[]){ (char) letter, '\0' });
@@ -169,11 +194,18 @@ plateau_operation_input_draw (PlateauOperationInput *self, PlateauFigure *overla
   PlateauNode chosen = plateau_selection_get_chosen (plateau_view_get_selection (self->view));
   const PlateauTarget *target =
       plateau_figure_find_target (plateau_canvas_get_figure (self->canvas), chosen);
+  int position = plateau_document_get_position (plateau_view_get_document (self->view));
 
   if (target != NULL && chosen != self->revealed)
     plateau_canvas_reveal (self->canvas, target->box);
+  /* So that passing through with the Tab key leaves the insertion point where it is. */
   if (target != NULL)
     plateau_canvas_set_cursor (self->canvas, chosen);
+  else if (self->follows_document)
+    plateau_canvas_set_cursor (self->canvas,
+                               position > 0 ? plateau_time_node (position) : PLATEAU_NO_TARGET);
+  else if (gtk_widget_get_focus_child (GTK_WIDGET (self->canvas)) == NULL)
+    plateau_canvas_set_cursor (self->canvas, PLATEAU_NO_TARGET);
   self->revealed = target != NULL ? chosen : PLATEAU_NO_NODE;
   return plateau_drag_draw (self->drag, overlay);
 }

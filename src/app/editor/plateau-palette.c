@@ -10,7 +10,7 @@
 #include <glib/gi18n.h>
 
 /* So many rows and columns show at once; more are reached by turning pages. */
-#define PAGE 6
+#define PAGE PLATEAU_NAMES_PAGE
 #define END_COLUMN (1 + 2 * PAGE)
 
 enum
@@ -289,11 +289,11 @@ plateau_palette_init (PlateauPalette *self)
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (self->grid));
 
   add_control (self, "list-add-symbolic",
-               _("Add Transaction"), G_CALLBACK (on_add_transaction), 0, PAGE + 1);
+               _("Add Transaction"), G_CALLBACK (on_add_transaction), 0, 0);
   add_control (self, "list-add-symbolic",
                _("Add Resource"), G_CALLBACK (on_add_resource), END_COLUMN, 0);
   self->more[ROWS] = add_control (self, "pan-down-symbolic",
-                                  _("More Transactions"), G_CALLBACK (on_more), 1, PAGE + 1);
+                                  _("More Transactions"), G_CALLBACK (on_more), 0, PAGE + 1);
   self->more[COLUMNS] = add_control (self, "pan-end-symbolic",
                                      _("More Resources"), G_CALLBACK (on_more), END_COLUMN + 1, 0);
 }

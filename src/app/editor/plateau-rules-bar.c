@@ -51,6 +51,20 @@ choice_new (PlateauOption option, int value)
   return choice;
 }
 
+/* The tooltip goes on the inner button, or it would also show over the popover. */
+static void
+set_label (GtkMenuButton *button, const char *label, const char *tooltip)
+{
+  GtkWidget *inner = gtk_widget_get_first_child (GTK_WIDGET (button));
+
+  if (g_strcmp0 (tooltip, gtk_widget_get_tooltip_text (inner)) != 0)
+    gtk_widget_set_tooltip_text (inner, tooltip);
+  if (g_strcmp0 (label, gtk_menu_button_get_label (button)) == 0)
+    return;
+  gtk_menu_button_set_label (button, label);
+  plateau_set_name (button, label);
+}
+
 static void
 plateau_rules_bar_edited (PlateauView *view)
 {
@@ -67,15 +81,9 @@ plateau_rules_bar_edited (PlateauView *view)
                     : g_strdup (_("Rules"));
   g_autofree char *summary = plateau_describe_rules (rules);
 
-  if (g_strcmp0 (summary, gtk_widget_get_tooltip_text (GTK_WIDGET (self->rules))) != 0 ||
-      g_strcmp0 (others, gtk_menu_button_get_label (self->rules)) != 0)
-    {
-      g_object_set (self->policy, "label", policy, "tooltip-text",
-                    plateau_option_get_value_meaning (PLATEAU_OPTION_POLICY, rules->policy), NULL);
-      g_object_set (self->rules, "label", others, "tooltip-text", summary, NULL);
-      plateau_set_name (self->policy, policy);
-      plateau_set_name (self->rules, others);
-    }
+  set_label (self->policy, policy,
+             plateau_option_get_value_meaning (PLATEAU_OPTION_POLICY, rules->policy));
+  set_label (self->rules, others, summary);
 
   for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)
     {

@@ -49,7 +49,7 @@ draw_overlay (PlateauStrip *self)
           figure, plateau_document_get_position (plateau_view_get_document (self)));
 
       plateau_highlight_targets (overlay, figure, nodes, n_nodes);
-      if (!plateau_operation_input_draw (self->input, overlay))
+      if (!plateau_operation_input_draw (self->input, overlay) && figure->targets->len > 0)
         plateau_figure_add_line (overlay, (PlateauPen){ .stroke = PLATEAU_INK_ACCENT, .width = 2 },
                                  gap.x, gap.y + 1, gap.x, gap.y + gap.height - 1);
     }

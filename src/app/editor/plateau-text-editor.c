@@ -26,7 +26,7 @@ struct _PlateauTextEditor
 
   gboolean syncing; /* the buffer or the document is being made to follow the other */
   gboolean in_user_action;
-  gboolean changed_in_bulk;
+
   char *oversized; /* the text that an insertion too large for the buffer would have made */
 };
 
@@ -161,11 +161,8 @@ publish (PlateauTextEditor *self)
 
   text = get_slice (self, NULL, NULL);
   self->syncing = TRUE;
-  if (self->changed_in_bulk)
-    plateau_document_set_text (document, text, plateau_document_get_position (document));
-  else
-    plateau_document_type_text (document, text);
-  self->syncing = self->changed_in_bulk = FALSE;
+  plateau_document_type_text (document, text);
+  self->syncing = FALSE;
   follow_caret (self);
 }
 
@@ -192,8 +189,6 @@ on_insert_text (PlateauTextEditor *self, GtkTextIter *location, const char *text
   if (self->syncing || g_utf8_next_char (text) >= text + length)
     return;
 
-  /* A paste is a step of its own in the history. */
-  self->changed_in_bulk = TRUE;
   before = get_slice (self, NULL, location);
   after = get_slice (self, location, NULL);
   whole = g_string_append (
@@ -264,7 +259,7 @@ plateau_text_editor_edited (PlateauView *view)
       gtk_widget_set_visible (self->excerpt_bar, oversized);
       if (!g_str_equal (shown, text))
         gtk_text_buffer_set_text (self->buffer, oversized ? excerpt : text, -1);
-      self->syncing = self->changed_in_bulk = FALSE;
+      self->syncing = FALSE;
       on_position_changed (self);
     }
 

@@ -5,6 +5,7 @@
 #include "plateau-describe.h"
 #include "plateau-markup.h"
 #include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
 
 #include <glib/gi18n.h>
 #include <math.h>
@@ -165,17 +166,20 @@ static void
 plateau_arc_row_init (PlateauArcRow *self)
 {
   GtkEventController *motion = gtk_event_controller_motion_new ();
+  GtkWidget *texts = g_object_new (PLATEAU_TYPE_WRAP_BOX, "hexpand", TRUE, NULL);
 
   self->arc.before = PLATEAU_NO_NODE;
   self->badge = g_object_new (GTK_TYPE_LABEL, "valign", GTK_ALIGN_CENTER, "css-classes",
                               (const char *[]){ "badge", NULL }, NULL);
-  self->formula = g_object_new (GTK_TYPE_INSCRIPTION, "width-request", 180, "text-overflow",
-                                GTK_INSCRIPTION_OVERFLOW_CLIP, NULL);
-  self->reason = g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-lines", 2, "nat-lines",
-                               2, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
+  self->formula = g_object_new (GTK_TYPE_INSCRIPTION, "width-request", 180, "height-request", 28,
+                                "text-overflow", GTK_INSCRIPTION_OVERFLOW_CLIP, NULL);
+  self->reason =
+      g_object_new (GTK_TYPE_INSCRIPTION, "hexpand", TRUE, "min-chars", 34, "min-lines", 2,
+                    "nat-lines", 2, "text-overflow", GTK_INSCRIPTION_OVERFLOW_ELLIPSIZE_END, NULL);
   gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->badge));
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->formula));
-  gtk_box_append (GTK_BOX (self), GTK_WIDGET (self->reason));
+  gtk_box_append (GTK_BOX (self), texts);
+  gtk_widget_set_parent (GTK_WIDGET (self->formula), texts);
+  gtk_widget_set_parent (GTK_WIDGET (self->reason), texts);
 
   g_signal_connect_swapped (motion, "enter", G_CALLBACK (on_enter), self);
   g_signal_connect_swapped (motion, "leave", G_CALLBACK (on_leave), self);

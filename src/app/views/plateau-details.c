@@ -51,6 +51,7 @@ struct _PlateauDetails
 G_DEFINE_FINAL_TYPE (PlateauDetails, plateau_details, PLATEAU_TYPE_VIEW)
 
 static guint size_signal;
+static guint opened_signal;
 
 PlateauDetailsSize
 plateau_details_get_size (PlateauDetails *self)
@@ -112,15 +113,18 @@ plateau_details_show (PlateauDetails *self, const char *name)
   for (int i = 0; i < N_TABS; i++)
     if (g_str_equal (tabs[i].name, name) && gtk_widget_get_visible (GTK_WIDGET (self->buttons[i])))
       {
-        self->user_chose |= self->folded;
+        self->user_chose = TRUE;
         set_state (self, i, FALSE);
+        if (gtk_widget_get_focus_child (self->tab_bar) != NULL)
+          gtk_widget_grab_focus (GTK_WIDGET (self->buttons[i]));
+        g_signal_emit (self, opened_signal, 0);
       }
 }
 
 void
 plateau_details_suggest_folded (PlateauDetails *self, gboolean folded)
 {
-  if (!self->user_chose)
+  if (!self->user_chose && folded != self->folded)
     set_state (self, self->current, folded);
 }
 
@@ -135,6 +139,8 @@ on_fold (PlateauDetails *self)
 {
   self->user_chose = TRUE;
   set_state (self, self->current, !self->folded);
+  if (!self->folded)
+    g_signal_emit (self, opened_signal, 0);
 }
 
 /* The tab for written locks comes, opened, with a schedule that has some. */
@@ -148,10 +154,18 @@ plateau_details_edited (PlateauView *view)
   if (entry == NULL || entry->has_locks == gtk_widget_get_visible (button))
     return;
   gtk_widget_set_visible (button, entry->has_locks);
+  self->user_chose |= entry->has_locks;
   if (entry->has_locks)
-    plateau_details_show (self, tabs[LOCKS_TAB].name);
+    set_state (self, LOCKS_TAB, FALSE);
   else if (self->current == LOCKS_TAB)
     set_state (self, 0, self->folded);
+}
+
+static gboolean
+plateau_details_grab_focus (GtkWidget *widget)
+{
+  return gtk_widget_grab_focus (
+      GTK_WIDGET (PLATEAU_DETAILS (widget)->buttons[PLATEAU_DETAILS (widget)->current]));
 }
 
 static void
@@ -162,6 +176,10 @@ plateau_details_class_init (PlateauDetailsClass *klass)
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_details_edited;
   size_signal = g_signal_new ("size-changed", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
                               NULL, NULL, G_TYPE_NONE, 0);
+
+  opened_signal = g_signal_new ("opened", G_TYPE_FROM_CLASS (klass), G_SIGNAL_RUN_LAST, 0, NULL,
+                                NULL, NULL, G_TYPE_NONE, 0);
+  widget_class->grab_focus = plateau_details_grab_focus;
 
   g_type_ensure (PLATEAU_TYPE_WRAP_BOX);
   gtk_widget_class_set_template_from_resource (widget_class,

@@ -1,6 +1,8 @@
 /* The views under the table, in tabs that can be folded away. Each is built when it is first shown.
  *
- * It emits "size-changed" when it wants another share of the window. */
+ * Signals:
+ *   size-changed  it wants another share of the window
+ *   opened        the user has asked for one of its views */
 
 #pragma once
 

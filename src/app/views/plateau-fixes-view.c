@@ -58,12 +58,18 @@ on_apply (Offer *offer)
   g_autoptr (GError) error = NULL;
   AdwToast *toast;
 
-  if (!is_current (self))
+  if (!is_current (self) && plateau_document_get_entry (plateau_view_get_document (self)) != NULL)
     return;
   if (!plateau_edit_reorder (plateau_view_get_document (self), offer->order, &error))
     plateau_toast (self, error->message);
   else if ((toast = plateau_toast (self, _("Fix applied"))) != NULL)
-    g_object_set (toast, "button-label", _("_Undo"), "action-name", "win.undo", NULL);
+    {
+      g_object_set (toast, "button-label", _("_Undo"), "action-name", "win.undo", NULL);
+
+      /* After another edit, its button would undo that one. */
+      g_signal_connect_object (plateau_view_get_document (self), "changed",
+                               G_CALLBACK (plateau_toast_dismiss), toast, G_CONNECT_SWAPPED);
+    }
 }
 
 static void
@@ -185,9 +191,10 @@ take_fixes (gpointer owner, gpointer output)
     g_string_append (summary, nearest);
   else
     {
-      g_string_append (summary, fixes->moves_complete
-                       ? _("No single move is enough.")
-                       : _("The schedule is too large to try every longer move."));
+      g_string_append (
+          summary, fixes->moves_complete
+          ? _("No single move is enough, as every transaction has to keep its own order.")
+          : _("The schedule is too large to try every longer move."));
       add_offer (self, nearest, g_memdup2 (fixes->nearest, n * sizeof (PlateauTime)), 0);
     }
   show_summary (self, summary->str);

@@ -132,6 +132,9 @@ take_drawing (gpointer owner, gpointer output)
   g_clear_pointer (&self->drawing, drawing_free);
   self->drawing = drawing;
   plateau_canvas_set_figure (self->canvas, drawing->figure);
+  if (!drawing->result->member)
+    plateau_canvas_reveal_targets (self->canvas, drawing->result->repair->cycles[0].nodes,
+                                   drawing->result->repair->cycles[0].length);
   plateau_graph_view_highlight (owner);
 }
 

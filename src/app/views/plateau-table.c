@@ -10,9 +10,9 @@
 
 #include <glib/gi18n.h>
 
-#define MIN_FIT 0.78
+#define MIN_FIT 0.8
 #define MAX_FIT 1.4
-#define MAX_RESERVED_HEIGHT 210
+#define MAX_RESERVED_HEIGHT 290
 
 struct _PlateauTable
 {
@@ -129,13 +129,13 @@ plateau_table_highlight (PlateauView *view)
 
   if (result != NULL && result == plateau_workspace_get_current_result (workspace))
     {
-      if (step.cycle != NULL && step.cycle != self->revealed &&
+      const PlateauCycle *cycle =
+          step.cycle != NULL || result->member ? step.cycle : &result->repair->cycles[0];
+
+      if (cycle != NULL && cycle != self->revealed &&
           plateau_selection_get_chosen (plateau_view_get_selection (self)) == PLATEAU_NO_NODE)
-        plateau_canvas_reveal (self->canvas,
-                               plateau_figure_find_target (plateau_canvas_get_figure (self->canvas),
-                                                           step.cycle->nodes[0])
-                                   ->box);
-      self->revealed = step.cycle;
+        plateau_canvas_reveal_targets (self->canvas, cycle->nodes, cycle->length);
+      self->revealed = cycle;
       draw_marks (self, result, &step, overlay);
     }
   plateau_canvas_set_overlay (self->canvas, overlay);
@@ -185,10 +185,15 @@ plateau_table_init (PlateauTable *self)
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
   GtkBox *foot = g_object_new (GTK_TYPE_BOX, "margin-start", 14, "margin-end", 6, "margin-bottom",
                                2, "spacing", 6, NULL);
+  GtkWidget *bars = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "icon-name", "plateau-bars-symbolic",
+                                  "action-name", "win.lock-bars", "has-frame", FALSE, "valign",
+                                  GTK_ALIGN_END, "tooltip-text", _("Lock Bars"), NULL);
 
+  plateau_set_name (bars, _("Lock Bars"));
+  gtk_widget_add_css_class (GTK_WIDGET (foot), "compact");
   self->canvas = PLATEAU_CANVAS (plateau_canvas_new ());
   self->scroller = g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas, "vexpand", TRUE,
-                                 "focusable", FALSE, NULL);
+                                 "focusable", FALSE, "overlay-scrolling", FALSE, NULL);
   self->legend = g_object_new (PLATEAU_TYPE_CANVAS, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER,
                                "accessible-role", GTK_ACCESSIBLE_ROLE_IMG, NULL);
   plateau_canvas_set_fit (self->canvas, MIN_FIT, MAX_FIT);
@@ -197,6 +202,7 @@ plateau_table_init (PlateauTable *self)
   plateau_set_name (self->legend, _("Legend"));
 
   gtk_box_append (foot, GTK_WIDGET (self->legend));
+  gtk_box_append (foot, bars);
   gtk_box_append (foot, plateau_zoom_controls_new (self->canvas, GTK_WIDGET (self),
                                                    GTK_SHORTCUT_SCOPE_MANAGED));
   gtk_box_append (box, GTK_WIDGET (self->scroller));

@@ -123,6 +123,7 @@ show_step (PlateauWhyView *self, const PlateauResult *result, int index)
   for (GtkListBoxRow *row; (row = gtk_list_box_get_row_at_index (self->chain, n_rows)) != NULL;)
     gtk_list_box_remove (self->chain, GTK_WIDGET (row));
   gtk_widget_set_visible (GTK_WIDGET (self->chain), n_rows > 0);
+  gtk_label_set_max_width_chars (self->explanation, n_rows > 0 ? 42 : 100);
 
   gtk_label_set_text (self->title, title);
   gtk_label_set_text (self->count, count);

@@ -16,13 +16,15 @@ plateau_canvas_point (PlateauCanvas *self, int id)
 }
 
 static void
-on_motion (PlateauCanvas *self, double x, double y)
+on_motion (PlateauCanvas *self, double x, double y, GtkEventController *controller)
 {
+  gboolean dragging = gtk_event_controller_get_current_event_state (controller) & GDK_BUTTON1_MASK;
+
   /* GTK repeats the last motion after each layout, which is not the user pointing. */
   if (x == self->pointer.x && y == self->pointer.y)
     return;
   self->pointer = (PlateauPoint){ x, y };
-  plateau_canvas_point (self, plateau_canvas_pick (self, x, y));
+  plateau_canvas_point (self, dragging ? PLATEAU_NO_TARGET : plateau_canvas_pick (self, x, y));
 }
 
 static void
@@ -134,8 +136,9 @@ on_key (PlateauCanvas *self, guint keyval, guint keycode, GdkModifierType state)
   if (!wants_menu && !activates)
     return plateau_canvas_move_cursor (self, keyval);
 
-  if (plateau_figure_find_target (self->figure, self->cursor) != NULL)
-    g_signal_emit_by_name (self, wants_menu ? "menu-requested" : "activated", self->cursor);
+  if (plateau_canvas_get_cursor (self) != PLATEAU_NO_TARGET)
+    g_signal_emit_by_name (self, wants_menu ? "menu-requested" : "activated",
+                           plateau_canvas_get_cursor (self));
   return GDK_EVENT_STOP;
 }
 

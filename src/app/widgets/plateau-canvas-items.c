@@ -187,7 +187,7 @@ plateau_canvas_focus (GtkWidget *widget, GtkDirectionType direction)
 
   if (has_focus_within (self))
     return FALSE;
-  if (count_targets (self) > 0)
+  if (count_targets (self) > 0 && self->cursor != PLATEAU_NO_TARGET)
     choose (self, find_cursor (self));
   return plateau_canvas_grab_focus (widget);
 }

@@ -16,12 +16,14 @@ struct _PlateauCanvas
   guint resize_source;
 
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
+  gboolean allocating;
   gboolean zoomable;
   double min_fit;
   double max_fit;
   double user_zoom; /* 0 while it fits */
   double zoom;
   PlateauPoint origin; /* of the figure in the widget, before scrolling */
+  GArray *to_reveal;   /* of PlateauRect */
   GskRenderNode *drawing;
   GskRenderNode *overlay_drawing;
 

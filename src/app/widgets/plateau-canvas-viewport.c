@@ -7,6 +7,7 @@
 #define MIN_ZOOM 0.3
 #define MAX_ZOOM 5
 #define REVEAL_MARGIN 12
+#define MAX_REVEALED 12
 
 /* Figures grow with the desktop's large-text setting. */
 double
@@ -64,8 +65,8 @@ configure_axis (PlateauCanvas *self, GtkOrientation orientation, double extent, 
   return PLATEAU_CANVAS_MARGIN (self) + (self->zoomable ? floor (MAX (0, page - content) / 2) : 0);
 }
 
-void
-plateau_canvas_configure (PlateauCanvas *self)
+static void
+configure_axes (PlateauCanvas *self)
 {
   int width = gtk_widget_get_width (GTK_WIDGET (self));
   int height = gtk_widget_get_height (GTK_WIDGET (self));
@@ -113,22 +114,48 @@ plateau_canvas_pick (PlateauCanvas *self, double x, double y)
   return target != NULL ? target->id : PLATEAU_NO_TARGET;
 }
 
-void
-plateau_canvas_reveal (PlateauCanvas *self, PlateauRect box)
+static void
+scroll_to (PlateauCanvas *self, PlateauRect box)
 {
-  PlateauPoint frozen;
+  PlateauPoint frozen = get_frozen (self);
 
-  if (self->figure == NULL || gtk_widget_get_width (GTK_WIDGET (self)) == 0)
-    return;
-
-  plateau_canvas_configure (self);
-  frozen = get_frozen (self);
   box = plateau_rect_grow ((PlateauRect){ box.x * self->zoom + self->origin.x,
                                           box.y * self->zoom + self->origin.y,
                                           box.width * self->zoom, box.height * self->zoom },
                            REVEAL_MARGIN);
   gtk_adjustment_clamp_page (self->adjustments[0], box.x - frozen.x, box.x + box.width);
   gtk_adjustment_clamp_page (self->adjustments[1], box.y - frozen.y, box.y + box.height);
+}
+
+void
+plateau_canvas_configure (PlateauCanvas *self)
+{
+  configure_axes (self);
+  for (guint i = 0; self->figure != NULL && i < self->to_reveal->len; i++)
+    scroll_to (self, g_array_index (self->to_reveal, PlateauRect, i));
+  g_array_set_size (self->to_reveal, 0);
+}
+
+/* It waits for the next layout, which may change the size. */
+void
+plateau_canvas_reveal (PlateauCanvas *self, PlateauRect box)
+{
+  if (self->to_reveal->len >= MAX_REVEALED)
+    g_array_remove_index (self->to_reveal, 0);
+  g_array_append_val (self->to_reveal, box);
+  gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
+void
+plateau_canvas_reveal_targets (PlateauCanvas *self, const int *ids, int n_ids)
+{
+  for (int i = MIN (n_ids, MAX_REVEALED) - 1; i >= 0; i--)
+    {
+      const PlateauTarget *target = plateau_figure_find_target (self->figure, ids[i]);
+
+      if (target != NULL)
+        plateau_canvas_reveal (self, target->box);
+    }
 }
 
 void

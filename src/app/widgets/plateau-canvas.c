@@ -148,7 +148,9 @@ plateau_canvas_size_allocate (GtkWidget *widget, int width, int height, int base
       if (self->figure != NULL && self->figure->height != old_height && self->resize_source == 0)
         self->resize_source = g_idle_add_once (queue_resize, self);
     }
+  self->allocating = TRUE;
   plateau_canvas_configure (self);
+  self->allocating = FALSE;
   plateau_canvas_allocate_items (self);
 }
 
@@ -156,7 +158,8 @@ static void
 on_scrolled (PlateauCanvas *self)
 {
   plateau_canvas_redraw (self);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  if (!self->allocating)
+    gtk_widget_queue_allocate (GTK_WIDGET (self));
 }
 
 static void
@@ -215,6 +218,7 @@ plateau_canvas_finalize (GObject *object)
   PlateauCanvas *self = PLATEAU_CANVAS (object);
 
   g_ptr_array_unref (self->items);
+  g_array_unref (self->to_reveal);
   g_object_unref (self->adjustments[GTK_ORIENTATION_HORIZONTAL]);
   g_object_unref (self->adjustments[GTK_ORIENTATION_VERTICAL]);
 
@@ -262,6 +266,7 @@ static void
 plateau_canvas_init (PlateauCanvas *self)
 {
   self->items = g_ptr_array_new ();
+  self->to_reveal = g_array_new (FALSE, FALSE, sizeof (PlateauRect));
   self->built_width = 600;
   self->zoom = self->min_fit = self->max_fit = 1;
   self->pointed = self->cursor = PLATEAU_NO_TARGET;

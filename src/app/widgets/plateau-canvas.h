@@ -49,6 +49,9 @@ int plateau_canvas_pick (PlateauCanvas *self, double x, double y);
 /* Scrolls as little as it takes to show this box of the figure. */
 void plateau_canvas_reveal (PlateauCanvas *self, PlateauRect box);
 
+/* The same for these targets; where they do not all fit, the first ones count most. */
+void plateau_canvas_reveal_targets (PlateauCanvas *self, const int *ids, int n_ids);
+
 /* The target that has the focus, or would get it. Setting it emits nothing. */
 int plateau_canvas_get_cursor (PlateauCanvas *self);
 void plateau_canvas_set_cursor (PlateauCanvas *self, int id);

@@ -17,6 +17,13 @@ find_overlay (GtkWidget *widget)
   return ADW_IS_TOAST_OVERLAY (content) ? ADW_TOAST_OVERLAY (content) : NULL;
 }
 
+void
+plateau_toast_dismiss (AdwToast *toast)
+{
+  if (g_object_get_data (G_OBJECT (toast), "showing") != NULL)
+    adw_toast_dismiss (toast);
+}
+
 AdwToast *
 plateau_toast (gpointer widget, const char *text)
 {
@@ -34,8 +41,8 @@ plateau_toast (gpointer widget, const char *text)
 
   /* News of the last action replaces older news, rather than waiting behind it. */
   previous = g_object_get_data (G_OBJECT (overlay), "toast");
-  if (previous != NULL && g_object_get_data (G_OBJECT (previous), "showing") != NULL)
-    adw_toast_dismiss (previous);
+  if (previous != NULL)
+    plateau_toast_dismiss (previous);
   g_object_set_data (G_OBJECT (toast), "showing", toast);
   g_signal_connect (toast, "dismissed", G_CALLBACK (g_object_steal_data), (gpointer) "showing");
   g_object_set_data_full (G_OBJECT (overlay), "toast", g_object_ref (toast), g_object_unref);

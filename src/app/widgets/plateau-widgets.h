@@ -7,6 +7,9 @@
 /* Shows a toast in the window of @widget. Returns: (transfer none) (nullable): the toast */
 AdwToast *plateau_toast (gpointer widget, const char *text);
 
+/* Takes such a toast away, if it is still there. */
+void plateau_toast_dismiss (AdwToast *toast);
+
 /* Shows a dialog over the window of @widget. */
 void plateau_alert (gpointer widget, const char *heading, const char *body);
 
