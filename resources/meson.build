@@ -1,12 +1,10 @@
-app_resources = []
-foreach name : ['plateau', 'classes', 'export', 'practice']
-  list = configure_file(
-    input: name + '.gresource.xml',
-    output: '@PLAINNAME@',
-    configuration: data_config,
-  )
-  app_resources += gnome.compile_resources(name + '-resources', list,
-    source_dir: [meson.current_source_dir(), '../ui', '../data/icons'],
-    c_name: name,
-  )
-endforeach
+resource_list = configure_file(
+  input: 'plateau.gresource.xml',
+  output: '@PLAINNAME@',
+  configuration: data_config,
+)
+
+app_resources = gnome.compile_resources('plateau-resources', resource_list,
+  source_dir: [meson.current_source_dir(), '../ui', '../data/icons'],
+  c_name: 'plateau',
+)

@@ -7,8 +7,10 @@
     <file alias="plateau-analyze-symbolic.svg">icons/plateau-analyze-symbolic.svg</file>
     <file alias="plateau-bars-symbolic.svg">icons/plateau-bars-symbolic.svg</file>
     <file alias="plateau-export-symbolic.svg">icons/plateau-export-symbolic.svg</file>
+    <file alias="plateau-guide-symbolic.svg">icons/plateau-guide-symbolic.svg</file>
     <file alias="plateau-no-symbolic.svg">icons/plateau-no-symbolic.svg</file>
     <file alias="plateau-practice-symbolic.svg">icons/plateau-practice-symbolic.svg</file>
+    <file alias="plateau-progress-symbolic.svg">icons/plateau-progress-symbolic.svg</file>
     <file alias="plateau-yes-symbolic.svg">icons/plateau-yes-symbolic.svg</file>
   </gresource>
   <gresource prefix="@APP_PATH@/icons/scalable/apps">
@@ -17,11 +19,24 @@
   </gresource>
   <gresource prefix="@APP_PATH@/ui">
     <file>plateau-analyze-page.ui</file>
+    <file>plateau-class-page.ui</file>
+    <file>plateau-class-row.ui</file>
+    <file>plateau-classes-view.ui</file>
     <file>plateau-details.ui</file>
+    <file>plateau-evidence-figure.ui</file>
+    <file>plateau-exercise-view.ui</file>
+    <file>plateau-export-dialog.ui</file>
+    <file>plateau-export-form.ui</file>
+    <file>plateau-export-preview.ui</file>
     <file>plateau-fixes-view.ui</file>
+    <file>plateau-guide.ui</file>
     <file>plateau-inequalities-view.ui</file>
     <file>plateau-notes.ui</file>
     <file>plateau-order-view.ui</file>
+    <file>plateau-practice-page.ui</file>
+    <file>plateau-scores-dialog.ui</file>
+    <file>plateau-section-view.ui</file>
+    <file>plateau-sheet-dialog.ui</file>
     <file>plateau-shortcuts.ui</file>
     <file>plateau-text-editor.ui</file>
     <file>plateau-verdict.ui</file>

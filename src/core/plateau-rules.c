@@ -7,8 +7,6 @@
 #include <glib/gi18n-lib.h>
 #include <string.h>
 
-#define MAX_VALUES 4
-
 typedef struct
 {
   const char *id;
@@ -21,7 +19,7 @@ static const struct
   const char *id;
   const char *label;
   gsize offset;
-  Value values[MAX_VALUES];
+  Value values[PLATEAU_MAX_OPTION_VALUES];
 } options[PLATEAU_N_OPTIONS] = {
   { "policy",
     N_("Policy"),
@@ -137,7 +135,7 @@ plateau_option_get_n_values (PlateauOption option)
 {
   int n = 0;
 
-  while (n < MAX_VALUES && options[option].values[n].id != NULL)
+  while (n < PLATEAU_MAX_OPTION_VALUES && options[option].values[n].id != NULL)
     n++;
   return n;
 }

@@ -77,6 +77,8 @@ typedef enum
   PLATEAU_N_OPTIONS,
 } PlateauOption;
 
+#define PLATEAU_MAX_OPTION_VALUES 4
+
 /* Ids are never translated; labels and meanings are. All of these strings are static. */
 const char *plateau_option_get_id (PlateauOption option);
 const char *plateau_option_get_label (PlateauOption option);

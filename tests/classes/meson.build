@@ -17,6 +17,5 @@ test('nesting',
 
 test('classify', python, args: files('test_classify.py'), env: test_env, depends: cli, suite: 'cli', timeout: 300)
 
-# The driver's own AT-SPI client warns on GTK 4.8; it reads the program's warnings from its log.
 test('classes-view', headless, args: [python.full_path(), files('test_classes_view.py')],
-  env: test_env + {'G_DEBUG': ''}, depends: [app, cli], suite: 'window', timeout: 600)
+  env: test_env, depends: [app, cli], suite: 'window', timeout: 600)

@@ -29,7 +29,7 @@ GLib.MainLoop().run()
 def choose_strict(app):
     app.click("Policy: 2PL")
     app.find("Strict 2PL")
-    app.keys("Tab", "space", "Escape")
+    app.keys("Down", "Escape")
     app.find("Policy: Strict 2PL")
 
 

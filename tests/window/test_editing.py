@@ -52,7 +52,7 @@ class Typing(WindowTest):
 
     def test_written_locks_are_marked(self):
         app = self.open("sl1(x) r1(x) u1(x) xl1(y) w1(y) u1(y)")
-        app.read("In 2PL")
+        app.read("In 2PL. The operations can be locked legally, but")
         app.read("The written locks have 1 mistake")
 
     def test_large_pastes(self):
@@ -181,7 +181,7 @@ class Keyboard(WindowTest):
         app.read("In 2PL")
         app.keys("Tab", "Tab", "space")
         app.find("Exclusive locks are held until the transaction ends.")
-        app.keys("Tab", "space", "Escape")
+        app.keys("Down", "Escape")
         app.read("Not in strict 2PL")
         app.keys("ctrl+z")
         app.read("In 2PL")

@@ -13,7 +13,7 @@ struct _PlateauClassRow
   GtkImage *sign;
   GtkLabel *title;
   GtkLabel *answer;
-  GtkLabel *reason;
+  GtkInscription *reason;
   GtkBox *conventions;
 
   const PlateauClass *class;
@@ -32,7 +32,7 @@ update (PlateauClassRow *self)
   plateau_show_answer (self->sign, evidence);
   gtk_label_set_text (self->answer,
                       evidence != NULL ? plateau_answer_get_label (evidence->answer) : "");
-  gtk_label_set_text (self->reason, reason);
+  gtk_inscription_set_text (self->reason, reason);
   gtk_widget_set_tooltip_text (GTK_WIDGET (self->reason), reason);
   plateau_show_conventions (self->conventions, evidence != NULL ? evidence->conventions : NULL,
                             evidence != NULL ? &evidence->rules : NULL, TRUE);

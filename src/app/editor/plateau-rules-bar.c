@@ -8,6 +8,9 @@
 
 #include <glib/gi18n.h>
 
+/* The other options belong to the classes, and are set there. */
+#define N_SHOWN (PLATEAU_OPTION_UNFINISHED + 1)
+
 struct _PlateauRulesBar
 {
   PlateauView parent_instance;
@@ -15,40 +18,38 @@ struct _PlateauRulesBar
   GtkMenuButton *policy;
   GtkMenuButton *rules;
 
-  GSimpleActionGroup *actions;
-  GtkLabel *overrides[PLATEAU_N_OPTIONS]; /* NULL until its popover is built */
+  
+/* These are NULL until their popover is built. */
+GtkCheckButton *choices[N_SHOWN][PLATEAU_MAX_OPTION_VALUES];
+GtkLabel *overrides[N_SHOWN];
 };
 
 G_DEFINE_FINAL_TYPE (PlateauRulesBar, plateau_rules_bar, PLATEAU_TYPE_VIEW)
 
 static void
-on_choice (GSimpleAction *action, GVariant *value, gpointer data)
+on_toggled (PlateauRulesBar *self, GtkCheckButton *choice)
 {
-  PlateauRulesBar *self = data;
-  PlateauOption option = plateau_option_find (g_action_get_name (G_ACTION (action)));
-
-  plateau_document_set_option (plateau_view_get_document (self), option,
-                               g_variant_get_int32 (value));
+  for (PlateauOption option = 0; option < N_SHOWN && gtk_check_button_get_active (choice); option++)
+    for (int value = 0; value < plateau_option_get_n_values (option); value++)
+      if (self->choices[option][value] == choice)
+        plateau_document_set_option (plateau_view_get_document (self), option, value);
 }
 
 static GtkWidget *
-choice_new (PlateauOption option, int value)
+choice_new (PlateauRulesBar *self, PlateauOption option, int value)
 {
-  g_autofree char *action = g_strdup_printf ("rules.%s(%d)", plateau_option_get_id (option), value);
   GtkWidget *words = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *meaning =
-      plateau_label_new (plateau_option_get_value_meaning (option, value), "meaning");
-  GtkWidget *choice = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", words, NULL);
+  GtkWidget *meaning = plateau_label_new (plateau_option_get_value_meaning (option, value), "meaning");
+  GtkCheckButton *choice = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", words, "group", self->choices[option][0], NULL);
 
   gtk_label_set_max_width_chars (GTK_LABEL (meaning), 48);
-  gtk_box_append (GTK_BOX (words),
-                  plateau_label_new (plateau_option_get_value_label (option, value), NULL));
+  gtk_box_append (GTK_BOX (words), plateau_label_new (plateau_option_get_value_label (option, value), NULL));
   gtk_box_append (GTK_BOX (words), meaning);
-  gtk_actionable_set_detailed_action_name (GTK_ACTIONABLE (choice), action);
   plateau_set_name (choice, plateau_option_get_value_label (option, value));
-  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
-                                  plateau_option_get_value_meaning (option, value), -1);
-  return choice;
+  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plateau_option_get_value_meaning (option, value), -1);
+  g_signal_connect_swapped (choice, "toggled", G_CALLBACK (on_toggled), self);
+  self->choices[option][value] = choice;
+  return GTK_WIDGET (choice);
 }
 
 /* The tooltip goes on the inner button, or it would also show over the popover. */
@@ -85,17 +86,12 @@ plateau_rules_bar_edited (PlateauView *view)
              plateau_option_get_value_meaning (PLATEAU_OPTION_POLICY, rules->policy));
   set_label (self->rules, others, summary);
 
-  for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)
-    {
-      GAction *action =
-          g_action_map_lookup_action (G_ACTION_MAP (self->actions), plateau_option_get_id (option));
-
-      g_simple_action_set_state (G_SIMPLE_ACTION (action),
-                                 g_variant_new_int32 (plateau_rules_get (rules, option)));
-      if (self->overrides[option] != NULL)
-        g_object_set (self->overrides[option], "visible", !plateau_rules_heed (rules, option),
-                      "label", plateau_describe_override (rules, option), NULL);
-    }
+  for (PlateauOption option = 0; option < N_SHOWN; option++)
+    if (self->overrides[option] != NULL)
+      {
+        gtk_check_button_set_active (self->choices[option][plateau_rules_get (rules, option)], TRUE);
+        g_object_set (self->overrides[option], "visible", !plateau_rules_heed (rules, option), "label", plateau_describe_override (rules, option), NULL);
+      }
 }
 
 /* The popovers are built when they are first opened. */
@@ -117,7 +113,7 @@ create_popover (GtkMenuButton *button, gpointer data)
       if (!is_policy)
         gtk_box_append (box, plateau_label_new (plateau_option_get_label (option), "heading"));
       for (int value = 0; value < plateau_option_get_n_values (option); value++)
-        gtk_box_append (box, choice_new (option, value));
+        gtk_box_append (box, choice_new (self, option, value));
       self->overrides[option] = GTK_LABEL (plateau_label_new (NULL, "warning"));
       gtk_box_append (box, GTK_WIDGET (self->overrides[option]));
     }
@@ -133,17 +129,9 @@ create_popover (GtkMenuButton *button, gpointer data)
 }
 
 static void
-plateau_rules_bar_finalize (GObject *object)
-{
-  g_object_unref (PLATEAU_RULES_BAR (object)->actions);
-
-  G_OBJECT_CLASS (plateau_rules_bar_parent_class)->finalize (object);
-}
-
-static void
 plateau_rules_bar_class_init (PlateauRulesBarClass *klass)
 {
-  G_OBJECT_CLASS (klass)->finalize = plateau_rules_bar_finalize;
+  
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_rules_bar_edited;
 }
 
@@ -161,13 +149,6 @@ static void
 plateau_rules_bar_init (PlateauRulesBar *self)
 {
   GtkWidget *box = plateau_wrap_box_new (2);
-
-  self->actions = g_simple_action_group_new ();
-  for (PlateauOption option = 0; option <= PLATEAU_OPTION_UNFINISHED; option++)
-    g_action_map_add_action_entries (
-        G_ACTION_MAP (self->actions),
-        &(GActionEntry){ plateau_option_get_id (option), on_choice, "i", "0" }, 1, self);
-  gtk_widget_insert_action_group (GTK_WIDGET (self), "rules", G_ACTION_GROUP (self->actions));
 
   self->policy = add_button (self, box);
   self->rules = add_button (self, box);

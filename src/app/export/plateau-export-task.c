@@ -7,9 +7,6 @@
 
 #include <glib/gi18n.h>
 
-/* On X11, GTK deadlocks when another program pastes text that takes more than one request. */
-#define MAX_COPIED_TEXT 200000
-
 PlateauExportTask *
 plateau_export_task_new (const PlateauResult *result,
                          const char *title,
@@ -66,7 +63,7 @@ plateau_export_outcome_copy (const PlateauExportOutcome *self, GtkWidget *widget
 {
   gboolean is_text = self->format == PLATEAU_FORMAT_LATEX || self->format == PLATEAU_FORMAT_DOT;
 
-  if (self->error != NULL || (is_text && g_bytes_get_size (self->bytes) > MAX_COPIED_TEXT))
+  if (self->error != NULL || (is_text && g_bytes_get_size (self->bytes) > PLATEAU_MAX_COPY_BYTES))
     {
       plateau_alert (
           widget,

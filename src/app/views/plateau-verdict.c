@@ -2,7 +2,9 @@
 
 #include "plateau-verdict.h"
 
+#include "plateau-describe.h"
 #include "plateau-reason.h"
+#include "practice/plateau-checker.h"
 #include "widgets/plateau-text-layout.h"
 
 #include <glib/gi18n.h>
@@ -60,6 +62,20 @@ show_progress (gpointer data)
   return G_SOURCE_CONTINUE;
 }
 
+/* The verdict is about the operations, so it says as well when their written locks are wrong. */
+static char *
+explain (PlateauVerdict *self, const PlateauResult *result)
+{
+  const PlateauEntry *entry = plateau_document_get_entry (plateau_view_get_document (self));
+  g_autoptr (PlateauCheck) check = entry->has_locks ? plateau_check_locks (entry->items, entry->n_items, &result->rules) : NULL;
+  GString *text = g_string_new (NULL);
+
+  if (result->member && check != NULL && check->n_problems > 0)
+    g_string_append (text, _("The operations can be locked legally, but the locks that are written in are wrong."));
+  plateau_add_sentence (text, plateau_explain (result));
+  return g_string_free (text, FALSE);
+}
+
 static void
 update (PlateauView *view)
 {
@@ -85,7 +101,7 @@ update (PlateauView *view)
     {
       g_autofree char *verdict =
           g_strconcat (plateau_get_verdict (result->rules.policy, result->member), ".", NULL);
-      g_autofree char *reason = plateau_explain (result);
+      g_autofree char *reason = explain (self, result);
 
       show (self, result->member ? "plateau-yes-symbolic" : "plateau-no-symbolic",
             result->member ? "success" : "error", verdict, reason,

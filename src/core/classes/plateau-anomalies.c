@@ -7,7 +7,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-/* clang-format off */
 static const struct
 {
   const char *id;
@@ -27,7 +26,6 @@ static const struct
   { "write-skew", N_("Write skew"),
     N_("Each of two transactions reads, and never writes, a resource that the other writes later. Neither aborts.") },
 };
-/* clang-format on */
 
 const char *
 plateau_anomaly_kind_get_id (PlateauAnomalyKind kind)

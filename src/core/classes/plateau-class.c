@@ -14,7 +14,6 @@ enum
   MULTIVERSION = 1 << PLATEAU_OPTION_MULTIVERSION,
 };
 
-/* clang-format off */
 static const PlateauClass classes[] = {
   { "serial", N_("Serial"), N_("Serial"),
     N_("The transactions run one after another: none has an operation between two operations of another."),
@@ -81,7 +80,6 @@ static const PlateauClass classes[] = {
     PLATEAU_RECOVERY_RIGOROUS, UNFINISHED,
     plateau_recovery_decide, plateau_recovery_explain },
 };
-/* clang-format on */
 
 /* The nearest classes that contain each class, unless the option has one of the values given. */
 static const struct
