@@ -126,10 +126,11 @@ plateau_window_make_room (PlateauWindow *self, GtkApplication *application)
 void
 plateau_window_show_schedule (PlateauWindow *self, const char *text, const PlateauRules *rules)
 {
-  PlateauWindow *window = plateau_window_make_room (self, gtk_window_get_application (GTK_WINDOW (self)));
+  PlateauWindow *window =
+      plateau_window_make_room (self, gtk_window_get_application (GTK_WINDOW (self)));
 
-gtk_widget_grab_focus (window->analyze_page);
-plateau_document_replace (get_document (window), text, rules);
+  gtk_widget_grab_focus (window->analyze_page);
+  plateau_document_replace (get_document (window), text, rules);
 }
 
 static void

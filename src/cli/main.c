@@ -30,45 +30,44 @@ parse_rule (const char *name, const char *value, gpointer data, GError **error)
 
 static const GOptionEntry rule_entries[] = {
   { "policy", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-    N_("The policy: 2pl, strict-2pl, rigorous-2pl or conservative-2pl"), N_("VALUE") },
-    { "locks", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-      N_("The lock modes: upgrade, downgrade, fixed or exclusive"), N_("VALUE") },
-      { "no-anticipation", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_rule,
-        N_("Take a lock only right before its operation") },
-        { "anticipation", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-          N_("Early locks: on or off"), N_("VALUE") },
-          { "unfinished", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-            N_("A transaction without an end: auto, commit or running"), N_("VALUE") },
-            { "aborted", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-              N_("Aborted transactions: drop or count"), N_("VALUE") },
-              { "timestamps", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-                N_("Timestamps: id or arrival"), N_("VALUE") },
-                { "multiversion", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-                  N_("Multiversion writes: per-version, single-rtm or in-order"), N_("VALUE") },
-                  G_OPTION_ENTRY_NULL,
-                };
+    N_ ("The policy: 2pl, strict-2pl, rigorous-2pl or conservative-2pl"), N_ ("VALUE") },
+  { "locks", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("The lock modes: upgrade, downgrade, fixed or exclusive"), N_ ("VALUE") },
+  { "no-anticipation", 0, G_OPTION_FLAG_NO_ARG, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("Take a lock only right before its operation") },
+  { "anticipation", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule, N_ ("Early locks: on or off"),
+    N_ ("VALUE") },
+  { "unfinished", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("A transaction without an end: auto, commit or running"), N_ ("VALUE") },
+  { "aborted", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule, N_ ("Aborted transactions: drop or count"),
+    N_ ("VALUE") },
+  { "timestamps", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule, N_ ("Timestamps: id or arrival"),
+    N_ ("VALUE") },
+  { "multiversion", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("Multiversion writes: per-version, single-rtm or in-order"), N_ ("VALUE") },
+  G_OPTION_ENTRY_NULL,
+};
 
 /* Arguments are taken as bytes, so that accents are read rightly in any locale. */
 static const GOptionEntry input_entries[] = {
-  { "file", 'f', 0, G_OPTION_ARG_FILENAME, &source.file,
-    N_("Read the schedule from a file"), N_("FILE") },
-    { "pick", 0, 0, G_OPTION_ARG_FILENAME, &source.pick,
-      N_("Of several schedules, take the one with this label or number"), N_("LABEL") },
-      { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL,
-        N_("[SCHEDULE]") },
-        G_OPTION_ENTRY_NULL,
-     };
+  { "file", 'f', 0, G_OPTION_ARG_FILENAME, &source.file, N_ ("Read the schedule from a file"),
+    N_ ("FILE") },
+  { "pick", 0, 0, G_OPTION_ARG_FILENAME, &source.pick,
+    N_ ("Of several schedules, take the one with this label or number"), N_ ("LABEL") },
+  { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL, N_ ("[SCHEDULE]") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static const GOptionEntry batch_entries[] = {
-  { "all", 0, 0, G_OPTION_ARG_NONE, &source.all, N_("Of several schedules, take each in turn") },
-    { "batch", 0, 0, G_OPTION_ARG_NONE, &batch,
-      N_("Read one schedule a line, and print one line for each") },
-      G_OPTION_ENTRY_NULL,
-  };
+  { "all", 0, 0, G_OPTION_ARG_NONE, &source.all, N_ ("Of several schedules, take each in turn") },
+  { "batch", 0, 0, G_OPTION_ARG_NONE, &batch,
+    N_ ("Read one schedule a line, and print one line for each") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static const GOptionEntry json_entries[] = {
-  { "json", 0, 0, G_OPTION_ARG_NONE, &source.json, N_("Print one JSON object on one line") },
-    G_OPTION_ENTRY_NULL,
+  { "json", 0, 0, G_OPTION_ARG_NONE, &source.json, N_ ("Print one JSON object on one line") },
+  G_OPTION_ENTRY_NULL,
 };
 
 static void

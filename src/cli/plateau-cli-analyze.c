@@ -11,8 +11,8 @@ static gboolean want_fixes;
 
 static const GOptionEntry entries[] = {
   { "fixes", 0, 0, G_OPTION_ARG_NONE, &want_fixes,
-    N_("Also look for changes that make the schedule obey the policy") },
-    G_OPTION_ENTRY_NULL,
+    N_ ("Also look for changes that make the schedule obey the policy") },
+  G_OPTION_ENTRY_NULL,
 };
 
 static void
@@ -107,7 +107,7 @@ run (const PlateauCliInput *input, GError **error)
 
 const PlateauCliCommand plateau_cli_analyze = {
   .name = "analyze",
-  .summary = N_("Tell whether the schedule is in 2PL, with the reason and the table"),
-                 .entries = entries,
-                 .run = run,
-  };
+  .summary = N_ ("Tell whether the schedule is in 2PL, with the reason and the table"),
+  .entries = entries,
+  .run = run,
+};

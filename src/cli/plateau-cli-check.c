@@ -80,5 +80,7 @@ run (const PlateauCliInput *input, GError **error)
 
 const PlateauCliCommand plateau_cli_check = {
   .name = "check",
-  .summary = N_("Judge the locks that are written in the schedule"), .wants_locks = wants_locks, .run = run,
-  };
+  .summary = N_ ("Judge the locks that are written in the schedule"),
+  .wants_locks = wants_locks,
+  .run = run,
+};

@@ -9,9 +9,10 @@ static char *only;
 static GPtrArray *classes;
 
 static const GOptionEntry entries[] = {
-  { "only", 0, 0, G_OPTION_ARG_STRING, &only,
-    N_("Decide just these classes, such as csr,2pl"), N_("CLASS,…") }, G_OPTION_ENTRY_NULL,
-  };
+  { "only", 0, 0, G_OPTION_ARG_STRING, &only, N_ ("Decide just these classes, such as csr,2pl"),
+    N_ ("CLASS,…") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static gboolean
 prepare (GError **error)
@@ -247,9 +248,9 @@ run (const PlateauCliInput *input, GError **error)
 
 const PlateauCliCommand plateau_cli_classify = {
   .name = "classify",
-  .summary = N_("Tell which classes the schedule is in, with the evidence"),
-                 .flags = PLATEAU_CLI_ERROR_WORD,
-                 .entries = entries,
-                 .prepare = prepare,
-                 .run = run,
-  };
+  .summary = N_ ("Tell which classes the schedule is in, with the evidence"),
+  .flags = PLATEAU_CLI_ERROR_WORD,
+  .entries = entries,
+  .prepare = prepare,
+  .run = run,
+};

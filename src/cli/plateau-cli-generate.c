@@ -78,25 +78,23 @@ parse_classes (const char *name, const char *value, gpointer data, GError **erro
 
 static const GOptionEntry entries[] = {
   { "seed", 0, 0, G_OPTION_ARG_CALLBACK, parse_seed,
-    N_("Get the same schedules whenever this number is the same"), "N" },
-    { "count", 0, 0, G_OPTION_ARG_CALLBACK, parse_size,
-      N_("How many different schedules to print"), "N" },
-      { "operations", 0, 0, G_OPTION_ARG_CALLBACK, parse_size,
-        N_("How many reads and writes each has"), "N" },
-        { "transactions", 0, 0, G_OPTION_ARG_CALLBACK, parse_size,
-          N_("How many transactions each has"), "N" },
-          { "resources", 0, 0, G_OPTION_ARG_CALLBACK, parse_size,
-            N_("How many resources each has"), "N" },
-            { "in", 0, 0, G_OPTION_ARG_CALLBACK, parse_classes,
-              N_("The classes that each belongs to"), N_("CLASS,…") },
-              { "not-in", 0, 0, G_OPTION_ARG_CALLBACK, parse_classes,
-                N_("The classes that none belongs to"), N_("CLASS,…") },
-                { "commits", 0, 0, G_OPTION_ARG_NONE, &commits,
-                  N_("End every transaction with a commit") },
-                  { "aborts", 0, 0, G_OPTION_ARG_NONE, &aborts,
-                    N_("End every transaction with a commit or an abort") },
-                    G_OPTION_ENTRY_NULL,
-                };
+    N_ ("Get the same schedules whenever this number is the same"), "N" },
+  { "count", 0, 0, G_OPTION_ARG_CALLBACK, parse_size, N_ ("How many different schedules to print"),
+    "N" },
+  { "operations", 0, 0, G_OPTION_ARG_CALLBACK, parse_size,
+    N_ ("How many reads and writes each has"), "N" },
+  { "transactions", 0, 0, G_OPTION_ARG_CALLBACK, parse_size, N_ ("How many transactions each has"),
+    "N" },
+  { "resources", 0, 0, G_OPTION_ARG_CALLBACK, parse_size, N_ ("How many resources each has"), "N" },
+  { "in", 0, 0, G_OPTION_ARG_CALLBACK, parse_classes, N_ ("The classes that each belongs to"),
+    N_ ("CLASS,…") },
+  { "not-in", 0, 0, G_OPTION_ARG_CALLBACK, parse_classes, N_ ("The classes that none belongs to"),
+    N_ ("CLASS,…") },
+  { "commits", 0, 0, G_OPTION_ARG_NONE, &commits, N_ ("End every transaction with a commit") },
+  { "aborts", 0, 0, G_OPTION_ARG_NONE, &aborts,
+    N_ ("End every transaction with a commit or an abort") },
+  G_OPTION_ENTRY_NULL,
+};
 
 static void
 print_json (GPtrArray *texts)
@@ -138,8 +136,8 @@ run (const PlateauCliInput *input, GError **error)
 
 const PlateauCliCommand plateau_cli_generate = {
   .name = "generate",
-  .summary = N_("Print different schedules inside and outside chosen classes"),
-                 .flags = PLATEAU_CLI_NO_SCHEDULE,
-                 .entries = entries,
-                 .run = run,
-  };
+  .summary = N_ ("Print different schedules inside and outside chosen classes"),
+  .flags = PLATEAU_CLI_NO_SCHEDULE,
+  .entries = entries,
+  .run = run,
+};

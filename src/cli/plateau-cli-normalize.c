@@ -8,8 +8,8 @@ static gboolean keep_locks;
 
 static const GOptionEntry entries[] = {
   { "keep-locks", 0, 0, G_OPTION_ARG_NONE, &keep_locks,
-    N_("Keep the locks that are written in the schedule") },
-    G_OPTION_ENTRY_NULL,
+    N_ ("Keep the locks that are written in the schedule") },
+  G_OPTION_ENTRY_NULL,
 };
 
 static gboolean
@@ -39,8 +39,8 @@ run (const PlateauCliInput *input, GError **error)
 
 const PlateauCliCommand plateau_cli_normalize = {
   .name = "normalize",
-  .summary = N_("Print the operations in the plain notation"),
-                 .entries = entries,
-                 .wants_locks = wants_locks,
-                 .run = run,
-  };
+  .summary = N_ ("Print the operations in the plain notation"),
+  .entries = entries,
+  .wants_locks = wants_locks,
+  .run = run,
+};

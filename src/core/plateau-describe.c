@@ -329,18 +329,17 @@ static const struct
   const char *title;
   const char *meaning;
 } rule_words[] = {
-  { N_("Time"), N_("Each time point comes before the next.") },
-    { N_("Lock"), N_("A lock comes before the operation that needs it.") },
-      { N_("Unlock"), N_("An unlock comes after the last operation that needs the lock.") },
-        { N_("Two-phase"), N_("Each lock of a transaction comes before each of its unlocks.") },
-          { N_("Conflict"),
-              N_("Where two operations conflict, the earlier one’s lock is released before the later one’s is taken.") },
-            { N_("Hold"), N_("The policy keeps the lock until its transaction ends.") },
-              { N_("Preclaim"), N_("Each lock comes before its transaction’s first operation.") },
-                { N_("No early lock"),
-                      N_("A lock is taken only right before the operation that needs it.") },
-                  { N_("Implied"), N_("A lock changes its mode only while it is held.") },
-                };
+  { N_ ("Time"), N_ ("Each time point comes before the next.") },
+  { N_ ("Lock"), N_ ("A lock comes before the operation that needs it.") },
+  { N_ ("Unlock"), N_ ("An unlock comes after the last operation that needs the lock.") },
+  { N_ ("Two-phase"), N_ ("Each lock of a transaction comes before each of its unlocks.") },
+  { N_ ("Conflict"),
+    N_ ("Where two operations conflict, the earlier one’s lock is released before the later one’s is taken.") },
+  { N_ ("Hold"), N_ ("The policy keeps the lock until its transaction ends.") },
+  { N_ ("Preclaim"), N_ ("Each lock comes before its transaction’s first operation.") },
+  { N_ ("No early lock"), N_ ("A lock is taken only right before the operation that needs it.") },
+  { N_ ("Implied"), N_ ("A lock changes its mode only while it is held.") },
+};
 
 const char *
 plateau_rule_get_title (PlateauRule rule)

@@ -128,15 +128,15 @@ plateau_describe_nearest (const PlateauFixes *fixes)
   if (fixes->nearest_proven)
     return g_strdup_printf (
         g_dngettext (GETTEXT_PACKAGE,
-                     "The nearest schedule that obeys the policy is %d swap of neighbours away.",
-                     "The nearest schedule that obeys the policy is %d swaps of neighbours away.",
+                     "The nearest schedule that obeys the policy is %d swap of neighbors away.",
+                     "The nearest schedule that obeys the policy is %d swaps of neighbors away.",
                      swaps),
         swaps);
   return g_strdup_printf (
       g_dngettext (
           GETTEXT_PACKAGE,
-          "The nearest schedule found that obeys the policy is %d swap of neighbours away. There may be a nearer one.",
-          "The nearest schedule found that obeys the policy is %d swaps of neighbours away. There may be a nearer one.",
+          "The nearest schedule found that obeys the policy is %d swap of neighbors away. There may be a nearer one.",
+          "The nearest schedule found that obeys the policy is %d swaps of neighbors away. There may be a nearer one.",
           swaps),
       swaps);
 }

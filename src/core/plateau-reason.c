@@ -13,11 +13,11 @@ const char *
 plateau_get_verdict (PlateauPolicy policy, gboolean member)
 {
   static const char *const verdicts[][2] = {
-    { N_("Not in 2PL"), N_("In 2PL") },
-      { N_("Not in strict 2PL"), N_("In strict 2PL") },
-        { N_("Not in rigorous 2PL"), N_("In rigorous 2PL") },
-          { N_("Not in conservative 2PL"), N_("In conservative 2PL") },
-        };
+    { N_ ("Not in 2PL"), N_ ("In 2PL") },
+    { N_ ("Not in strict 2PL"), N_ ("In strict 2PL") },
+    { N_ ("Not in rigorous 2PL"), N_ ("In rigorous 2PL") },
+    { N_ ("Not in conservative 2PL"), N_ ("In conservative 2PL") },
+  };
 
   return _(verdicts[policy][member != FALSE]);
 }

@@ -274,9 +274,9 @@ const char *
 plateau_glyph_get_name (PlateauGlyph glyph)
 {
   static const char *const names[PLATEAU_N_GLYPHS] = {
-    NC_("noun", "read"), NC_("noun", "write"), NC_("noun", "commit"), NC_("noun", "abort"),
-    NC_("noun", "shared lock"), NC_("noun", "exclusive lock"), NC_("noun", "upgrade"),
-    NC_("noun", "downgrade"), NC_("noun", "unlock"),
+    NC_ ("noun", "read"),    NC_ ("noun", "write"),       NC_ ("noun", "commit"),
+    NC_ ("noun", "abort"),   NC_ ("noun", "shared lock"), NC_ ("noun", "exclusive lock"),
+    NC_ ("noun", "upgrade"), NC_ ("noun", "downgrade"),   NC_ ("noun", "unlock"),
   };
 
   return g_dpgettext2 (GETTEXT_PACKAGE, "noun", names[glyph]);

@@ -17,14 +17,16 @@ measure_small (TestShape shape)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autofree char *what = g_strdup_printf ("Analysis, 60 operations, %s, 95th percentile", test_shape_get_name (shape));
+  g_autofree char *what =
+      g_strdup_printf ("Analysis, 60 operations, %s, 95th percentile", test_shape_get_name (shape));
 
   for (int i = 0; i < 1000; i++)
     {
       g_autoptr (PlateauSchedule) schedule = test_shape_new (rand, shape, 60, 3 + i % 8, 3 + i % 9);
       double time = -test_process_time ();
 
-      plateau_result_unref (plateau_analyze (schedule, &(PlateauRules){ .policy = i % 4 * (shape == TEST_SHAPE_VIOLATOR) }, NULL));
+      plateau_result_unref (plateau_analyze (
+          schedule, &(PlateauRules){ .policy = i % 4 * (shape == TEST_SHAPE_VIOLATOR) }, NULL));
       time += test_process_time ();
       g_array_append_val (samples, time);
     }
@@ -36,7 +38,8 @@ measure_small (TestShape shape)
 static void
 measure_large (const char *name, PlateauSchedule *schedule, double milliseconds, double megabytes)
 {
-  g_autofree char *what = g_strdup_printf ("Analysis, %d operations, %s", schedule->n_operations, name);
+  g_autofree char *what =
+      g_strdup_printf ("Analysis, %d operations, %s", schedule->n_operations, name);
   double slowest = 0;
   double peak = 0;
 
@@ -49,7 +52,8 @@ measure_large (const char *name, PlateauSchedule *schedule, double milliseconds,
         _exit (plateau_analyze (schedule, &(PlateauRules){ policy }, NULL) == NULL);
       wait3 (&status, 0, &usage);
       g_assert_cmpint (status, ==, 0);
-      slowest = MAX (slowest, (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1e3 + (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e3);
+      slowest = MAX (slowest, (usage.ru_utime.tv_sec + usage.ru_stime.tv_sec) * 1e3 +
+                                  (usage.ru_utime.tv_usec + usage.ru_stime.tv_usec) / 1e3);
       peak = MAX (peak, usage.ru_maxrss / 1024.0);
     }
   test_report (what, slowest, "ms", milliseconds);
@@ -85,7 +89,8 @@ worst_new (Worst worst)
         [MANY_LONG_CYCLES] = { 'w', (i % 1000 + i / 1000) % 100, i % 1000 },
       };
 
-      g_string_append_printf (text, "%s%c%d(x%d)", i > 0 ? " " : "", shapes[worst][0], shapes[worst][1] + 1, shapes[worst][2]);
+      g_string_append_printf (text, "%s%c%d(x%d)", i > 0 ? " " : "", shapes[worst][0],
+                              shapes[worst][1] + 1, shapes[worst][2]);
     }
   return test_schedule (text->str);
 }
@@ -96,13 +101,16 @@ measure_batch (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (3);
   g_autofree char *path = NULL;
   FILE *file = fdopen (g_file_open_tmp (NULL, &path, NULL), "w");
-  const char *argv[] = { g_getenv ("PLATEAU_CLI"), "classify", "--batch", "--only=2pl", "--file", path, NULL };
+  const char *argv[] = {
+    g_getenv ("PLATEAU_CLI"), "classify", "--batch", "--only=2pl", "--file", path, NULL
+  };
   gint64 start;
   int status;
 
   for (int i = 0; i < BATCH_LINES; i++)
     {
-      g_autoptr (PlateauSchedule) schedule = test_random_schedule (rand, 4 + i % 9, 2 + i % 4, 2 + i % 5, FALSE);
+      g_autoptr (PlateauSchedule) schedule =
+          test_random_schedule (rand, 4 + i % 9, 2 + i % 4, 2 + i % 5, FALSE);
       g_autofree char *text = plateau_schedule_to_string (schedule);
 
       fprintf (file, "%s\n", text);
@@ -110,9 +118,11 @@ measure_batch (void)
   fclose (file);
 
   start = g_get_monotonic_time ();
-  g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL, NULL, NULL, &status, NULL));
+  g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, G_SPAWN_STDOUT_TO_DEV_NULL, NULL, NULL,
+                               NULL, NULL, &status, NULL));
   g_assert_cmpint (status, ==, 0);
-  test_report ("classify --batch --only=2pl, 4 to 12 operations, for each schedule", (double) (g_get_monotonic_time () - start) / BATCH_LINES, "µs", 4);
+  test_report ("classify --batch --only=2pl, 4 to 12 operations, for each schedule",
+               (double) (g_get_monotonic_time () - start) / BATCH_LINES, "µs", 4);
   g_unlink (path);
 }
 
@@ -120,19 +130,25 @@ int
 main (void)
 {
   static const char *const names[N_WORST] = {
-    "one transaction on 2,000 resources", "2,000 transactions on one resource", "one long cycle",
-    "two transactions crossing 1,000 times", "1,000 reads, then 1,000 writes", "a ring of 100, ten resources a link",
+    "one transaction on 2,000 resources",
+    "2,000 transactions on one resource",
+    "one long cycle",
+    "two transactions crossing 1,000 times",
+    "1,000 reads, then 1,000 writes",
+    "a ring of 100, ten resources a link",
   };
   g_autoptr (GRand) rand = g_rand_new_with_seed (2);
 
   for (TestShape shape = 0; shape <= TEST_SHAPE_MEMBER; shape++)
     {
       measure_small (shape);
-      measure_large (test_shape_get_name (shape), test_shape_new (rand, shape, 600, 25, 20), 100, 50);
+      measure_large (test_shape_get_name (shape), test_shape_new (rand, shape, 600, 25, 20), 100,
+                     50);
     }
   for (Worst worst = 0; worst < N_WORST; worst++)
     measure_large (names[worst], worst_new (worst), 3000, 500);
-  measure_large ("random, 300 transactions and resources", test_shape_new (rand, TEST_SHAPE_VIOLATOR, 2000, 300, 300), 3000, 500);
+  measure_large ("random, 300 transactions and resources",
+                 test_shape_new (rand, TEST_SHAPE_VIOLATOR, 2000, 300, 300), 3000, 500);
   measure_batch ();
   return 0;
 }

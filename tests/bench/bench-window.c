@@ -66,8 +66,11 @@ measure_edits (TestShape shape, int size, gboolean by_key)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (size);
   g_autoptr (GArray) samples = g_array_new (FALSE, FALSE, sizeof (double));
-  g_autofree char *what = g_strdup_printf ("%s to new table, %d operations, %s, 95th percentile", by_key ? "Key" : "Click", size, test_shape_get_name (shape));
-  GtkGrid *palette = test_find_widget (test_find_widget (page, PLATEAU_TYPE_PALETTE), GTK_TYPE_GRID);
+  g_autofree char *what =
+      g_strdup_printf ("%s to new table, %d operations, %s, 95th percentile",
+                       by_key ? "Key" : "Click", size, test_shape_get_name (shape));
+  GtkGrid *palette =
+      test_find_widget (test_find_widget (page, PLATEAU_TYPE_PALETTE), GTK_TYPE_GRID);
 
   for (int i = 0; i < 60; i++)
     {
@@ -76,7 +79,8 @@ measure_edits (TestShape shape, int size, gboolean by_key)
       if (i % 6 == 0)
         load (test_shape_new (rand, shape, size - 3, size / 10 + 1, size / 15 + 2));
       if (by_key)
-        gtk_text_buffer_insert_interactive_at_cursor (get_buffer (), i % 2 ? " r1(x" : " w2(y", -1, TRUE);
+        gtk_text_buffer_insert_interactive_at_cursor (get_buffer (), i % 2 ? " r1(x" : " w2(y", -1,
+                                                      TRUE);
       test_run_for (60);
 
       time = -test_process_time ();
@@ -95,7 +99,9 @@ static void
 measure_frames (TestShape shape, gboolean scroll)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (4);
-  g_autofree char *what = g_strdup_printf ("%s at 600 operations, %s, slowest of 200 frames", scroll ? "Scrolling" : "Hovering", test_shape_get_name (shape));
+  g_autofree char *what =
+      g_strdup_printf ("%s at 600 operations, %s, slowest of 200 frames",
+                       scroll ? "Scrolling" : "Hovering", test_shape_get_name (shape));
   PlateauCanvas *canvas;
   double slowest = 0;
 
@@ -108,7 +114,9 @@ measure_frames (TestShape shape, gboolean scroll)
       if (scroll)
         gtk_adjustment_set_value (gtk_scrollable_get_hadjustment (GTK_SCROLLABLE (canvas)), i * 97);
       else
-        g_signal_emit_by_name (canvas, "pointed", g_array_index (plateau_canvas_get_figure (canvas)->targets, PlateauTarget, i).id);
+        g_signal_emit_by_name (
+            canvas, "pointed",
+            g_array_index (plateau_canvas_get_figure (canvas)->targets, PlateauTarget, i).id);
       test_window_settle (window);
       slowest = MAX (slowest, test_thread_time () - start);
     }
@@ -148,7 +156,9 @@ paste (const char *what, const char *format, int count)
 static void
 measure_holds (void)
 {
-  static const char *const views[] = { "fixes", "inequalities", "graph", "order", "classes", "why" };
+  static const char *const views[] = {
+    "fixes", "inequalities", "graph", "order", "classes", "why"
+  };
 
   g_main_context_set_poll_func (NULL, watch_poll);
   paste ("pasting 1 MiB of comments", "# a line of comment, number %\n", 32000);
@@ -190,7 +200,9 @@ leave_after_first_frame (GtkWidget *shown)
 static void
 start (gboolean empty)
 {
-  GtkApplication *application = empty ? GTK_APPLICATION (adw_application_new (NULL, G_APPLICATION_NON_UNIQUE)) : test_application_start ();
+  GtkApplication *application =
+      empty ? GTK_APPLICATION (adw_application_new (NULL, G_APPLICATION_NON_UNIQUE))
+            : test_application_start ();
   GtkWidget *shown;
 
   g_application_register (G_APPLICATION (application), NULL, NULL);
@@ -199,7 +211,8 @@ start (gboolean empty)
       GtkWidget *box = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
 
       gtk_box_append (GTK_BOX (box), adw_header_bar_new ());
-      shown = g_object_new (ADW_TYPE_APPLICATION_WINDOW, "application", application, "content", box, "default-width", 1080, "default-height", 780, NULL);
+      shown = g_object_new (ADW_TYPE_APPLICATION_WINDOW, "application", application, "content", box,
+                            "default-width", 1080, "default-height", 780, NULL);
       gtk_window_present (GTK_WINDOW (shown));
     }
   else
@@ -222,11 +235,13 @@ measure_start (const char *program)
       const char *argv[] = { program, i % 2 ? "start" : "start-empty", NULL };
       double time = -g_get_monotonic_time () / 1e3;
 
-      g_assert_true (g_spawn_sync (NULL, (char **) argv, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL));
+      g_assert_true (
+          g_spawn_sync (NULL, (char **) argv, NULL, 0, NULL, NULL, NULL, NULL, NULL, NULL));
       time += g_get_monotonic_time () / 1e3;
       g_array_append_val (i % 2 ? ours : empty, time);
     }
-  what = g_strdup_printf ("Start to first frame: %.0f ms, over an empty window's %.0f ms", test_percentile (ours, 0.5), test_percentile (empty, 0.5));
+  what = g_strdup_printf ("Start to first frame: %.0f ms, over an empty window's %.0f ms",
+                          test_percentile (ours, 0.5), test_percentile (empty, 0.5));
   test_report (what, test_percentile (ours, 0.5) / test_percentile (empty, 0.5), "×", 1.3);
 }
 

@@ -9,7 +9,8 @@
 PlateauSchedule *
 test_shape_new (GRand *rand, TestShape shape, int n_operations, int n_transactions, int n_resources)
 {
-  g_autoptr (PlateauSchedule) random = test_random_schedule (rand, n_operations, n_transactions, n_resources, FALSE);
+  g_autoptr (PlateauSchedule) random =
+      test_random_schedule (rand, n_operations, n_transactions, n_resources, FALSE);
   g_autofree PlateauTime *order = g_new0 (PlateauTime, n_operations);
   int n = 0;
 
@@ -25,7 +26,9 @@ test_shape_new (GRand *rand, TestShape shape, int n_operations, int n_transactio
     {
       PlateauTime *pair = &order[g_rand_int_range (rand, 0, n - 1)];
 
-      for (int swaps = 0; swaps == 0 || plateau_order_judge (random, &(PlateauRules){ 0 }, order) != PLATEAU_OUTCOME_MEMBER; swaps++)
+      for (int swaps = 0; swaps == 0 || plateau_order_judge (random, &(PlateauRules){ 0 }, order) !=
+                                            PLATEAU_OUTCOME_MEMBER;
+           swaps++)
         {
           PlateauTime first = pair[0];
 
@@ -79,6 +82,7 @@ test_percentile (GArray *samples, double fraction)
 void
 test_report (const char *what, double value, const char *unit, double at_most)
 {
-  printf ("%-72s %9.2f %-3s (target %g) %s\n", what, value, unit, at_most, value <= at_most ? "met" : "MISSED");
+  printf ("%-72s %9.2f %-3s (target %g) %s\n", what, value, unit, at_most,
+          value <= at_most ? "met" : "MISSED");
   fflush (stdout);
 }

@@ -10,7 +10,8 @@ typedef enum
   TEST_SHAPE_MEMBER,   /* a serial schedule, shuffled as far as 2PL allows */
 } TestShape;
 
-PlateauSchedule *test_shape_new (GRand *rand, TestShape shape, int n_operations, int n_transactions, int n_resources);
+PlateauSchedule *test_shape_new (
+    GRand *rand, TestShape shape, int n_operations, int n_transactions, int n_resources);
 const char *test_shape_get_name (TestShape shape);
 
 /* Milliseconds of processor time, of the whole process and of this thread. */

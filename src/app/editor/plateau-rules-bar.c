@@ -18,10 +18,9 @@ struct _PlateauRulesBar
   GtkMenuButton *policy;
   GtkMenuButton *rules;
 
-  
-/* These are NULL until their popover is built. */
-GtkCheckButton *choices[N_SHOWN][PLATEAU_MAX_OPTION_VALUES];
-GtkLabel *overrides[N_SHOWN];
+  /* These are NULL until their popover is built. */
+  GtkCheckButton *choices[N_SHOWN][PLATEAU_MAX_OPTION_VALUES];
+  GtkLabel *overrides[N_SHOWN];
 };
 
 G_DEFINE_FINAL_TYPE (PlateauRulesBar, plateau_rules_bar, PLATEAU_TYPE_VIEW)
@@ -39,14 +38,18 @@ static GtkWidget *
 choice_new (PlateauRulesBar *self, PlateauOption option, int value)
 {
   GtkWidget *words = gtk_box_new (GTK_ORIENTATION_VERTICAL, 0);
-  GtkWidget *meaning = plateau_label_new (plateau_option_get_value_meaning (option, value), "meaning");
-  GtkCheckButton *choice = g_object_new (GTK_TYPE_CHECK_BUTTON, "child", words, "group", self->choices[option][0], NULL);
+  GtkWidget *meaning =
+      plateau_label_new (plateau_option_get_value_meaning (option, value), "meaning");
+  GtkCheckButton *choice =
+      g_object_new (GTK_TYPE_CHECK_BUTTON, "child", words, "group", self->choices[option][0], NULL);
 
   gtk_label_set_max_width_chars (GTK_LABEL (meaning), 48);
-  gtk_box_append (GTK_BOX (words), plateau_label_new (plateau_option_get_value_label (option, value), NULL));
+  gtk_box_append (GTK_BOX (words),
+                  plateau_label_new (plateau_option_get_value_label (option, value), NULL));
   gtk_box_append (GTK_BOX (words), meaning);
   plateau_set_name (choice, plateau_option_get_value_label (option, value));
-  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, plateau_option_get_value_meaning (option, value), -1);
+  gtk_accessible_update_property (GTK_ACCESSIBLE (choice), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                  plateau_option_get_value_meaning (option, value), -1);
   g_signal_connect_swapped (choice, "toggled", G_CALLBACK (on_toggled), self);
   self->choices[option][value] = choice;
   return GTK_WIDGET (choice);
@@ -89,8 +92,10 @@ plateau_rules_bar_edited (PlateauView *view)
   for (PlateauOption option = 0; option < N_SHOWN; option++)
     if (self->overrides[option] != NULL)
       {
-        gtk_check_button_set_active (self->choices[option][plateau_rules_get (rules, option)], TRUE);
-        g_object_set (self->overrides[option], "visible", !plateau_rules_heed (rules, option), "label", plateau_describe_override (rules, option), NULL);
+        gtk_check_button_set_active (self->choices[option][plateau_rules_get (rules, option)],
+                                     TRUE);
+        g_object_set (self->overrides[option], "visible", !plateau_rules_heed (rules, option),
+                      "label", plateau_describe_override (rules, option), NULL);
       }
 }
 
@@ -131,7 +136,7 @@ create_popover (GtkMenuButton *button, gpointer data)
 static void
 plateau_rules_bar_class_init (PlateauRulesBarClass *klass)
 {
-  
+
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_rules_bar_edited;
 }
 

@@ -27,25 +27,20 @@ static const struct
   PlateauFigureKindFlags kind;
   guint formats;
 } switches[] = {
-  { GROUP_MAIN,
-    N_("Standalone Document"),
-        N_("Otherwise a snippet for your own document"), FIELD (standalone), 0, FORMAT (LATEX) },
-    { GROUP_OUTPUT,
-      N_("Transparent Background"), NULL, FIELD (transparent), 0, FORMAT (PNG) | FORMAT (SVG) },
-      { GROUP_OUTPUT, N_("Black and White"), NULL, FIELD (monochrome) },
-        { GROUP_CONTENT,
-          N_("Blank Table"),
-              N_("Only the operations, for an exam sheet"), FIELD (blank), PLATEAU_KIND_BLANK },
-          { GROUP_CONTENT, N_("Schedule Line"), NULL, FIELD (schedule) },
-            { GROUP_CONTENT,
-              N_("Legend"), NULL, FIELD (legend), PLATEAU_KIND_LEGEND, ~FORMAT (DOT) },
-              { GROUP_CONTENT, N_("Culprits"), NULL, FIELD (culprits), PLATEAU_KIND_CULPRITS },
-                { GROUP_CONTENT, N_("Plateaus"), NULL, FIELD (plateaus), PLATEAU_KIND_PLATEAUS },
-                  { GROUP_CONTENT,
-                    N_("Implied Arrows"), NULL, FIELD (all_arcs), PLATEAU_KIND_ALL_ARCS },
-                    { GROUP_CONTENT,
-                      N_("Other Classes"), NULL, FIELD (classes), PLATEAU_KIND_CLASSES },
-                  };
+  { GROUP_MAIN, N_ ("Standalone Document"), N_ ("Otherwise a snippet for your own document"),
+    FIELD (standalone), 0, FORMAT (LATEX) },
+  { GROUP_OUTPUT, N_ ("Transparent Background"), NULL, FIELD (transparent), 0,
+    FORMAT (PNG) | FORMAT (SVG) },
+  { GROUP_OUTPUT, N_ ("Black and White"), NULL, FIELD (monochrome) },
+  { GROUP_CONTENT, N_ ("Blank Table"), N_ ("Only the operations, for an exam sheet"), FIELD (blank),
+    PLATEAU_KIND_BLANK },
+  { GROUP_CONTENT, N_ ("Schedule Line"), NULL, FIELD (schedule) },
+  { GROUP_CONTENT, N_ ("Legend"), NULL, FIELD (legend), PLATEAU_KIND_LEGEND, ~FORMAT (DOT) },
+  { GROUP_CONTENT, N_ ("Culprits"), NULL, FIELD (culprits), PLATEAU_KIND_CULPRITS },
+  { GROUP_CONTENT, N_ ("Plateaus"), NULL, FIELD (plateaus), PLATEAU_KIND_PLATEAUS },
+  { GROUP_CONTENT, N_ ("Implied Arrows"), NULL, FIELD (all_arcs), PLATEAU_KIND_ALL_ARCS },
+  { GROUP_CONTENT, N_ ("Other Classes"), NULL, FIELD (classes), PLATEAU_KIND_CLASSES },
+};
 
 struct _PlateauExportForm
 {

@@ -18,16 +18,15 @@ static const struct
   const char *label;
   const char *tooltip;
 } tools[PLATEAU_N_TOOLS] = {
-  { PLATEAU_SHARED_LOCK, PLATEAU_GLYPH_SHARED_LOCK, GDK_KEY_s,
-    N_("Shared Lock"), N_("Add a shared lock before the selected operation (S)") },
-    { PLATEAU_EXCLUSIVE_LOCK, PLATEAU_GLYPH_EXCLUSIVE_LOCK, GDK_KEY_x,
-      N_("Exclusive Lock"),
-          N_("Add an exclusive lock or an upgrade before the selected operation (X)") },
-      { PLATEAU_SHARED_LOCK, PLATEAU_GLYPH_DOWNGRADE, GDK_KEY_d,
-        NC_("request", "Downgrade"), N_("Add a downgrade after the selected operation (D)") },
-        { PLATEAU_UNLOCK, PLATEAU_GLYPH_UNLOCK, GDK_KEY_u,
-          NC_("request", "Unlock"), N_("Add an unlock after the selected operation (U)") },
-        };
+  { PLATEAU_SHARED_LOCK, PLATEAU_GLYPH_SHARED_LOCK, GDK_KEY_s, N_ ("Shared Lock"),
+    N_ ("Add a shared lock before the selected operation (S)") },
+  { PLATEAU_EXCLUSIVE_LOCK, PLATEAU_GLYPH_EXCLUSIVE_LOCK, GDK_KEY_x, N_ ("Exclusive Lock"),
+    N_ ("Add an exclusive lock or an upgrade before the selected operation (X)") },
+  { PLATEAU_SHARED_LOCK, PLATEAU_GLYPH_DOWNGRADE, GDK_KEY_d, NC_ ("request", "Downgrade"),
+    N_ ("Add a downgrade after the selected operation (D)") },
+  { PLATEAU_UNLOCK, PLATEAU_GLYPH_UNLOCK, GDK_KEY_u, NC_ ("request", "Unlock"),
+    N_ ("Add an unlock after the selected operation (U)") },
+};
 
 static gboolean
 has_tool (PlateauBoard *self, PlateauTool tool)

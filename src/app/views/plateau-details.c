@@ -21,14 +21,14 @@ static const struct
   GType (*get_type) (void);
   gboolean tall;
 } tabs[] = {
-  { "why", N_("Why"), plateau_why_view_get_type },
-    { "fixes", N_("Fixes"), plateau_fixes_view_get_type },
-      { "inequalities", N_("Inequalities"), plateau_inequalities_view_get_type, TRUE },
-        { "graph", N_("Graph"), plateau_graph_view_get_type, TRUE },
-          { "order", N_("Order"), plateau_order_view_get_type },
-            { "classes", N_("Classes"), plateau_classes_view_get_type, TRUE },
-              { "locks", N_("Written Locks"), plateau_locks_view_get_type },
-            };
+  { "why", N_ ("Why"), plateau_why_view_get_type },
+  { "fixes", N_ ("Fixes"), plateau_fixes_view_get_type },
+  { "inequalities", N_ ("Inequalities"), plateau_inequalities_view_get_type, TRUE },
+  { "graph", N_ ("Graph"), plateau_graph_view_get_type, TRUE },
+  { "order", N_ ("Order"), plateau_order_view_get_type },
+  { "classes", N_ ("Classes"), plateau_classes_view_get_type, TRUE },
+  { "locks", N_ ("Written Locks"), plateau_locks_view_get_type },
+};
 
 #define N_TABS ((int) G_N_ELEMENTS (tabs))
 #define LOCKS_TAB (N_TABS - 1)

@@ -67,11 +67,14 @@ static char *
 explain (PlateauVerdict *self, const PlateauResult *result)
 {
   const PlateauEntry *entry = plateau_document_get_entry (plateau_view_get_document (self));
-  g_autoptr (PlateauCheck) check = entry->has_locks ? plateau_check_locks (entry->items, entry->n_items, &result->rules) : NULL;
+  g_autoptr (PlateauCheck) check =
+      entry->has_locks ? plateau_check_locks (entry->items, entry->n_items, &result->rules) : NULL;
   GString *text = g_string_new (NULL);
 
   if (result->member && check != NULL && check->n_problems > 0)
-    g_string_append (text, _("The operations can be locked legally, but the locks that are written in are wrong."));
+    g_string_append (
+        text,
+        _("The operations can be locked legally, but the locks that are written in are wrong."));
   plateau_add_sentence (text, plateau_explain (result));
   return g_string_free (text, FALSE);
 }

@@ -115,7 +115,8 @@ plateau_copy_text (gpointer widget, const char *text)
 {
   if (strlen (text) > PLATEAU_MAX_COPY_BYTES)
     {
-      plateau_toast (widget, _("This is too much text for the clipboard. Export it to a file instead."));
+      plateau_toast (widget,
+                     _("This is too much text for the clipboard. Export it to a file instead."));
       return;
     }
   gdk_clipboard_set_text (gtk_widget_get_clipboard (widget), text);

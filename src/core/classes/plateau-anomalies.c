@@ -13,18 +13,18 @@ static const struct
   const char *name;
   const char *definition;
 } kinds[PLATEAU_N_ANOMALY_KINDS] = {
-  { "lost-update", N_("Lost update"),
-    N_("A transaction reads a resource, another writes it, and the first then writes it without having read it again. Neither aborts.") },
-  { "dirty-read", N_("Dirty read"),
-    N_("A transaction reads the write of another that has not ended.") },
-  { "dirty-write", N_("Dirty write"),
-    N_("A transaction overwrites the write of another that has not ended.") },
-  { "non-repeatable-read", N_("Non-repeatable read"),
-    N_("A transaction reads a resource twice, and the second read sees a write that another made in between.") },
-  { "read-skew", N_("Read skew"),
-    N_("A transaction reads one resource before another transaction writes it, and reads a second resource from that same transaction, which does not abort.") },
-  { "write-skew", N_("Write skew"),
-    N_("Each of two transactions reads, and never writes, a resource that the other writes later. Neither aborts.") },
+  { "lost-update", N_ ("Lost update"),
+    N_ ("A transaction reads a resource, another writes it, and the first then writes it without having read it again. Neither aborts.") },
+  { "dirty-read", N_ ("Dirty read"),
+    N_ ("A transaction reads the write of another that has not ended.") },
+  { "dirty-write", N_ ("Dirty write"),
+    N_ ("A transaction overwrites the write of another that has not ended.") },
+  { "non-repeatable-read", N_ ("Non-repeatable read"),
+    N_ ("A transaction reads a resource twice, and the second read sees a write that another made in between.") },
+  { "read-skew", N_ ("Read skew"),
+    N_ ("A transaction reads one resource before another transaction writes it, and reads a second resource from that same transaction, which does not abort.") },
+  { "write-skew", N_ ("Write skew"),
+    N_ ("Each of two transactions reads, and never writes, a resource that the other writes later. Neither aborts.") },
 };
 
 const char *

@@ -90,13 +90,13 @@ check_size (const PlateauSchedule *schedule, int n_items, GError **error)
   if (schedule->n_resources == 0)
     g_set_error_literal (
         error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
-        _("There is nothing to practise yet. Write a schedule on the Analyze page first."));
+        _("There is nothing to practice yet. Write a schedule on the Analyze page first."));
   else if (schedule->n_operations > PLATEAU_MAX_PRACTICE_OPERATIONS ||
            n_items > PLATEAU_MAX_PRACTICE_ITEMS)
     g_set_error (
         error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
         /* Translators: both placeholders are numbers from 40 up */
-        _("This schedule is too long to practise. The limit is %1$d operations, or %2$d with the locks."),
+        _("This schedule is too long to practice. The limit is %1$d operations, or %2$d with the locks."),
            PLATEAU_MAX_PRACTICE_OPERATIONS, PLATEAU_MAX_PRACTICE_ITEMS);
   else
     return TRUE;

@@ -12,31 +12,31 @@ typedef struct
 } Name;
 
 static const Name tasks[PLATEAU_N_TASKS] = {
-  { "place", N_("Place the Locks") },
-    { "decide", N_("Is It in 2PL?") },
-      { "classify", N_("Classify It") },
-        { "mistake", N_("Find the Mistake") },
-      };
+  { "place", N_ ("Place the Locks") },
+  { "decide", N_ ("Is It in 2PL?") },
+  { "classify", N_ ("Classify It") },
+  { "mistake", N_ ("Find the Mistake") },
+};
 
 static const Name topics[PLATEAU_N_TOPICS] = {
-  { "placing", N_("Placing Locks"), PLATEAU_TASK_PLACE },
-    { "early-locks", N_("Early Locks"), PLATEAU_TASK_PLACE },
-      { "upgrades", N_("Upgrades"), PLATEAU_TASK_PLACE },
-        { "verdict", N_("Verdicts and Culprits"), PLATEAU_TASK_DECIDE },
-          { "serializability", N_("Serializability"), PLATEAU_TASK_CLASSIFY },
-            { "timestamps", N_("Timestamps"), PLATEAU_TASK_CLASSIFY },
-              { "recovery", N_("Recovery"), PLATEAU_TASK_CLASSIFY },
-                { "mistakes", N_("Finding Mistakes"), PLATEAU_TASK_MISTAKE },
-              };
+  { "placing", N_ ("Placing Locks"), PLATEAU_TASK_PLACE },
+  { "early-locks", N_ ("Early Locks"), PLATEAU_TASK_PLACE },
+  { "upgrades", N_ ("Upgrades"), PLATEAU_TASK_PLACE },
+  { "verdict", N_ ("Verdicts and Culprits"), PLATEAU_TASK_DECIDE },
+  { "serializability", N_ ("Serializability"), PLATEAU_TASK_CLASSIFY },
+  { "timestamps", N_ ("Timestamps"), PLATEAU_TASK_CLASSIFY },
+  { "recovery", N_ ("Recovery"), PLATEAU_TASK_CLASSIFY },
+  { "mistakes", N_ ("Finding Mistakes"), PLATEAU_TASK_MISTAKE },
+};
 
 static const Name levels[PLATEAU_N_LEVELS] = {
   /* Translators: a level of difficulty */
-  { "easy", N_("Easy") },
-    /* Translators: a level of difficulty */
-    { "medium", N_("Medium") },
-      /* Translators: a level of difficulty */
-      { "hard", N_("Hard") },
-    };
+  { "easy", N_ ("Easy") },
+  /* Translators: a level of difficulty */
+  { "medium", N_ ("Medium") },
+  /* Translators: a level of difficulty */
+  { "hard", N_ ("Hard") },
+};
 
 const char *
 plateau_task_get_id (PlateauTask task)

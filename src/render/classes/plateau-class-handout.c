@@ -20,7 +20,7 @@ explain (const PlateauClass *class, const PlateauExportJob *job, GError **error)
 
   if (evidence == NULL)
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
-                         _("The export was cancelled."));
+                         _("The export was canceled."));
   return evidence;
 }
 

@@ -166,29 +166,24 @@ add_solution (PlateauHandout *handout, const PlateauExportJob *job, GError **err
 #define TABLE_FLAGS (PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS | PLATEAU_KIND_PLATEAUS)
 
 static const PlateauFigureKind kinds[] = {
-  { "table", N_("Table"), TABLE_FLAGS | PLATEAU_KIND_BLANK, add_table },
-    { "graph",
-      N_("Constraint Graph"),
-          PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS | PLATEAU_KIND_ALL_ARCS,
-          add_graph },
-      { "inequalities",
-        N_("Inequalities"), PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS, add_inequalities },
-        { "cycle", N_("Cycle"), PLATEAU_KIND_CULPRITS | PLATEAU_KIND_CYCLE, add_cycle },
-          { "solution",
-            N_("Worked Solution"),
-                TABLE_FLAGS | PLATEAU_KIND_PAGED | PLATEAU_KIND_CLASSES,
-                add_solution },
-            { "classes", N_("Classes"), PLATEAU_KIND_LEGEND, plateau_handout_add_classes },
-              { "conflict-graph",
-                N_("Conflict Graph"),
-                    PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND,
-                    plateau_handout_add_conflict_graph },
-                { "view", N_("View Serializability"), 0, plateau_handout_add_view },
-                  { "timestamps", N_("All Timestamp Traces"), 0, plateau_handout_add_timestamps },
-                    { "ts-mono", N_("Basic Timestamp Trace"), 0, plateau_handout_add_ts_mono },
-                      { "ts-thomas", N_("Thomas Rule Trace"), 0, plateau_handout_add_ts_thomas },
-                        { "ts-multi", N_("Multiversion Trace"), 0, plateau_handout_add_ts_multi },
-                      };
+  { "table", N_ ("Table"), TABLE_FLAGS | PLATEAU_KIND_BLANK, add_table },
+  { "graph", N_ ("Constraint Graph"),
+    PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS | PLATEAU_KIND_ALL_ARCS,
+    add_graph },
+  { "inequalities", N_ ("Inequalities"), PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS,
+    add_inequalities },
+  { "cycle", N_ ("Cycle"), PLATEAU_KIND_CULPRITS | PLATEAU_KIND_CYCLE, add_cycle },
+  { "solution", N_ ("Worked Solution"), TABLE_FLAGS | PLATEAU_KIND_PAGED | PLATEAU_KIND_CLASSES,
+    add_solution },
+  { "classes", N_ ("Classes"), PLATEAU_KIND_LEGEND, plateau_handout_add_classes },
+  { "conflict-graph", N_ ("Conflict Graph"), PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND,
+    plateau_handout_add_conflict_graph },
+  { "view", N_ ("View Serializability"), 0, plateau_handout_add_view },
+  { "timestamps", N_ ("All Timestamp Traces"), 0, plateau_handout_add_timestamps },
+  { "ts-mono", N_ ("Basic Timestamp Trace"), 0, plateau_handout_add_ts_mono },
+  { "ts-thomas", N_ ("Thomas Rule Trace"), 0, plateau_handout_add_ts_thomas },
+  { "ts-multi", N_ ("Multiversion Trace"), 0, plateau_handout_add_ts_multi },
+};
 
 const PlateauFigureKind *
 plateau_figure_kind_get (int index)

@@ -248,6 +248,6 @@ plateau_export_go_on (PlateauProgress *progress, GError **error)
 {
   if (!plateau_progress_is_cancelled (progress))
     return TRUE;
-  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED, _("The export was cancelled."));
+  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED, _("The export was canceled."));
   return FALSE;
 }
