@@ -3,7 +3,7 @@
 #include "plateau-application.h"
 
 #include "plateau-about.h"
-#include "plateau-file-actions.h"
+#include "plateau-opening.h"
 
 #include <glib-unix.h>
 #include <glib/gi18n.h>

@@ -4,8 +4,9 @@
 
 #include "export/plateau-export-actions.h"
 #include "plateau-analyze-page.h"
-#include "plateau-file-actions.h"
+#include "plateau-opening.h"
 #include "plateau-recent.h"
+#include "plateau-saving.h"
 #include "plateau-settings.h"
 #include "practice/plateau-guide.h"
 #include "practice/plateau-practice-page.h"
@@ -314,7 +315,8 @@ plateau_window_new (GtkApplication *application, PlateauDraft *recovered)
     }
 
   g_object_set (self->analyze_page, "workspace", plateau_window_get_workspace (self), NULL);
-  plateau_file_actions_install (self);
+  plateau_opening_install (self);
+  plateau_saving_install (self);
   plateau_export_actions_install (self);
   plateau_recent_attach (self->open_button);
 

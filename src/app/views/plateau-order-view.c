@@ -87,7 +87,11 @@ plateau_order_view_highlight (PlateauView *view)
 static void
 plateau_order_view_refresh (PlateauView *view)
 {
-  plateau_canvas_rebuild (PLATEAU_ORDER_VIEW (view)->canvas);
+  PlateauCanvas *canvas = PLATEAU_ORDER_VIEW (view)->canvas;
+
+  /* The first layout builds it anyway. */
+  if (gtk_widget_get_width (GTK_WIDGET (canvas)) > 0)
+    plateau_canvas_rebuild (canvas);
 }
 
 static void

@@ -267,7 +267,7 @@ plateau_canvas_init (PlateauCanvas *self)
 {
   self->items = g_ptr_array_new ();
   self->to_reveal = g_array_new (FALSE, FALSE, sizeof (PlateauRect));
-  self->built_width = 600;
+  self->built_width = 600.5; /* a guess, which no real width equals */
   self->zoom = self->min_fit = self->max_fit = 1;
   self->pointed = self->cursor = PLATEAU_NO_TARGET;
   set_adjustment (self, GTK_ORIENTATION_HORIZONTAL, NULL);

@@ -21,5 +21,8 @@ typedef struct
 PlateauToken *plateau_lexer_emit (PlateauLexer *self, char type, const char *end);
 void plateau_lexer_drop (PlateauLexer *self, const char *end);
 
+/* Whether Markdown's ~~strikethrough~~ opens here, rather than two of LaTeX's spaces. */
+gboolean plateau_lexer_strikes_out (const PlateauLexer *self);
+
 /* Takes the LaTeX, HTML or Markdown at the cursor, if there is some. */
 gboolean plateau_lexer_take_markup (PlateauLexer *self);

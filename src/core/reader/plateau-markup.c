@@ -245,6 +245,20 @@ take_backticks (PlateauLexer *self)
 }
 
 gboolean
+plateau_lexer_strikes_out (const PlateauLexer *self)
+{
+  const char *p = self->p;
+  const char *end;
+
+  if (p[0] != '~' || p[1] != '~' || !g_ascii_isalpha (p[2]) ||
+      (p > self->text && strchr (" \t\r\n|", p[-1]) == NULL))
+    return FALSE;
+  end = p + 2 + strcspn (p + 2, "~\r\n");
+  return end < self->limit && end[0] == '~' && end[1] == '~' && end[-1] != ' ' &&
+         !g_ascii_isalnum (end[2]);
+}
+
+gboolean
 plateau_lexer_take_markup (PlateauLexer *self)
 {
   switch (*self->p)

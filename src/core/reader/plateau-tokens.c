@@ -197,6 +197,8 @@ take_next (PlateauLexer *self)
       self->next.column += TAB_STOP - self->next.column % TAB_STOP;
       self->p++;
     }
+  else if (plateau_lexer_strikes_out (self))
+    plateau_lexer_emit (self, PLATEAU_TOKEN_OTHER, self->p + 2);
   else if (c.type == ' ' || c.type == 0)
     {
       self->next.space += c.type == ' ';

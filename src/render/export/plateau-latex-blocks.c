@@ -230,7 +230,9 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
       add_verdict (self, block);
       break;
     case PLATEAU_BLOCK_PARAGRAPH:
-      add_words (self, "", block->markup, "\\par");
+      /* A paragraph that stays with what follows must not break within itself either. */
+      add_words (self, block->keep ? "{\\interlinepenalty=10000 " : "", block->markup,
+                 block->keep ? "\\par}" : "\\par");
       break;
     case PLATEAU_BLOCK_ITEMS:
       add_items (self, block->items);
