@@ -5,6 +5,12 @@ exec = get_option('prefix') / get_option('bindir') / 'plateau'
 foreach special : ['"', '`', '$']
   exec = exec.replace(special, '\\\\' + special)
 endforeach
+foreach reserved : [' ', '\\', '\'', '<', '>', '~', '|', '&', ';', '*', '?', '#', '(', ')']
+  if exec.contains(reserved)
+    exec = '"@0@"'.format(exec)
+    break
+  endif
+endforeach
 
 # Where docs/images is served on the web, which is the only place that AppStream takes screenshots
 # from. While this is empty, the metainfo holds them as a comment.
@@ -13,7 +19,7 @@ screenshot_url = ''
 data_config = {
   'APP_ID': app_id,
   'APP_PATH': app_path,
-  'EXEC': '"@0@"'.format(exec.replace('%', '%%')),
+  'EXEC': exec.replace('%', '%%'),
   'SCREENSHOT_URL': screenshot_url == '' ? 'docs/images' : screenshot_url,
   'SCREENSHOTS_BEGIN': screenshot_url == '' ? '<!--' : '',
   'SCREENSHOTS_END': screenshot_url == '' ? '-->' : '',
