@@ -26,7 +26,7 @@ class Analyze(unittest.TestCase):
             "cycle": ["SL1(z)[8]", "SU1(x)[4]", "XL2(x)[7]", "XU2(z)[3]"]})
         self.assertEqual(answer["culprits"], ["SL1(z)[8]", "SU1(x)[4]"])
         self.assertEqual(answer["columns"][:2], [["SL1(y)[1]"], ["1", "SL1(x)[4]", "SL2(z)[2]"]])
-        self.assertEqual(answer["groups"][1], ["1"])
+        self.assertEqual(answer["groups"][1], ["1", "XL2(z)[3]"])
         self.assertEqual(answer["plateaus"], {"2": 9})
         self.assertIn("T1 must release x", answer["explanation"])
 

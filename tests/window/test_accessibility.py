@@ -12,7 +12,7 @@ CONTROLS = {"push button", "toggle button", "check box", "radio button", "combo 
 
 def is_named(node):
     """GTK 4.8 names a widget after its class where it has no name."""
-    return bool(node.name.strip()) and not re.fullmatch(r"(Gtk|Adw|Plateau)\w+", node.name)
+    return bool(node.name.strip()) and not re.fullmatch(r"(Gtk|Adw|Plateau)[A-Z]\w+", node.name)
 
 
 def find_unnamed(node, parent_is_named_control=False):
@@ -20,10 +20,10 @@ def find_unnamed(node, parent_is_named_control=False):
         return
     is_control = node.getRoleName() in CONTROLS
 
-    # GTK builds some controls from a named one and an inner one, and its own title buttons.
+    # GTK builds some controls from a named one and an inner one, and combo boxes from many.
     if is_control and not is_named(node) and not parent_is_named_control:
         yield f"{node.getRoleName()} {node.name!r} in {node.parent.name!r}"
-    for child in node:
+    for child in node if node.getRoleName() != "combo box" else []:
         yield from find_unnamed(child, is_control and is_named(node))
 
 
