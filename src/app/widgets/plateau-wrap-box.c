@@ -147,6 +147,23 @@ plateau_wrap_box_size_allocate (GtkWidget *widget, int width, int height, int ba
     }
 }
 
+/* GTK would order the Tab key by the children's centres, which shift with their heights. */
+static gboolean
+plateau_wrap_box_focus (GtkWidget *widget, GtkDirectionType direction)
+{
+  gboolean forward = direction == GTK_DIR_TAB_FORWARD;
+  GtkWidget *child = gtk_widget_get_focus_child (widget);
+
+  if (!forward && direction != GTK_DIR_TAB_BACKWARD)
+    return GTK_WIDGET_CLASS (plateau_wrap_box_parent_class)->focus (widget, direction);
+
+  if (child == NULL)
+    child = forward ? gtk_widget_get_first_child (widget) : gtk_widget_get_last_child (widget);
+  while (child != NULL && !gtk_widget_child_focus (child, direction))
+    child = forward ? gtk_widget_get_next_sibling (child) : gtk_widget_get_prev_sibling (child);
+  return child != NULL;
+}
+
 static GtkSizeRequestMode
 plateau_wrap_box_get_request_mode (GtkWidget *widget)
 {
@@ -179,6 +196,7 @@ plateau_wrap_box_class_init (PlateauWrapBoxClass *klass)
 
   object_class->dispose = plateau_wrap_box_dispose;
   object_class->set_property = plateau_wrap_box_set_property;
+  widget_class->focus = plateau_wrap_box_focus;
   widget_class->get_request_mode = plateau_wrap_box_get_request_mode;
   widget_class->measure = plateau_wrap_box_measure;
   widget_class->size_allocate = plateau_wrap_box_size_allocate;
