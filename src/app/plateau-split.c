@@ -1,8 +1,8 @@
 #include "plateau-split.h"
 
-/* The least height at which the details are of use, and the same for a tall view. */
+/* The height at which the details read well, and the least that will do. */
 #define DETAILS_HEIGHT 225
-#define TALL_DETAILS_HEIGHT 300
+#define LEAST_DETAILS_HEIGHT 200
 #define BREATHING_ROOM 60
 
 typedef struct
@@ -29,39 +29,39 @@ measure (Split *self, GtkWidget *widget)
   return height;
 }
 
-static void
-scroll_past_editor (Split *self)
-{
-  if (self->wants_table)
-    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->top), self->editor_height);
-}
-
-/* Where all three do not fit, the answer gets the whole of the top, so that the editor is either in
- * view or scrolled right out of it. */
+/* Where all three do not fit and the user has asked for a view, the answer gets the whole of the
+ * top, and the editor scrolls right out of it. */
 static void
 share (Split *self, int height, int editor, int answer)
 {
   PlateauDetailsSize size = plateau_details_get_size (self->details);
-  gboolean tall = size == PLATEAU_DETAILS_TALL;
-  gboolean cramped =
-      size != PLATEAU_DETAILS_FOLDED && !self->dragged && editor + answer + DETAILS_HEIGHT > height;
-  int needed = answer + (cramped ? 0 : editor);
-  int most = height - (tall && cramped ? TALL_DETAILS_HEIGHT : DETAILS_HEIGHT);
-  int position = MIN (most, tall ? needed : MAX (needed + BREATHING_ROOM, height * 0.56));
+  gboolean shares = size != PLATEAU_DETAILS_FOLDED && !self->dragged;
+  int position;
 
-  gtk_widget_set_size_request (gtk_widget_get_parent (self->answer), -1, cramped ? position : -1);
-  if (size != PLATEAU_DETAILS_FOLDED && !self->dragged &&
-      position != gtk_paned_get_position (self->paned))
-    gtk_paned_set_position (self->paned, position);
+  self->editor_height = editor;
+  self->wants_table &= shares && editor + answer + LEAST_DETAILS_HEIGHT > height;
 
   /* Nobody should be left typing into an editor that is out of sight. */
-  self->wants_table &= cramped;
-  self->editor_height = editor;
   if (self->wants_table && self->just_opened && gtk_widget_get_focus_child (self->editor) != NULL)
     gtk_widget_grab_focus (GTK_WIDGET (self->details));
   self->just_opened = FALSE;
   self->wants_table &= gtk_widget_get_focus_child (self->editor) == NULL;
-  scroll_past_editor (self);
+
+  if (self->wants_table)
+    position = size == PLATEAU_DETAILS_TALL ? answer : MAX (answer, height - DETAILS_HEIGHT - 15);
+  else if (size == PLATEAU_DETAILS_TALL)
+    position = editor + answer;
+  else
+    position = MAX (editor + answer, MIN (MAX (editor + answer + BREATHING_ROOM, height * 0.56),
+                                          height - DETAILS_HEIGHT));
+  position = MIN (position, height - (self->wants_table ? DETAILS_HEIGHT : LEAST_DETAILS_HEIGHT));
+
+  gtk_widget_set_size_request (gtk_widget_get_parent (self->answer), -1,
+                               self->wants_table ? position : -1);
+  if (shares && position != gtk_paned_get_position (self->paned))
+    gtk_paned_set_position (self->paned, position);
+  if (self->wants_table)
+    gtk_adjustment_set_value (gtk_scrolled_window_get_vadjustment (self->top), editor);
 }
 
 static gboolean
@@ -93,19 +93,15 @@ queue_fit (Split *self)
 }
 
 static void
-on_top_resized (Split *self)
-{
-  scroll_past_editor (self);
-  queue_fit (self);
-}
-
-static void
 on_scrolled (Split *self, GtkAdjustment *adjustment)
 {
   double end = gtk_adjustment_get_upper (adjustment) - gtk_adjustment_get_page_size (adjustment);
 
-  if (gtk_adjustment_get_value (adjustment) < MIN (end, self->editor_height))
-    self->wants_table = FALSE;
+  if (self->wants_table && gtk_adjustment_get_value (adjustment) < MIN (end, self->editor_height))
+    {
+      self->wants_table = FALSE;
+      queue_fit (self);
+    }
 }
 
 static void
@@ -165,7 +161,7 @@ plateau_split_attach (GtkPaned *paned,
   gtk_paned_set_end_child (paned, GTK_WIDGET (details));
 
   g_signal_connect_swapped (gtk_scrolled_window_get_vadjustment (self->top), "changed",
-                            G_CALLBACK (on_top_resized), self);
+                            G_CALLBACK (queue_fit), self);
   g_signal_connect_swapped (gtk_scrolled_window_get_hadjustment (self->top), "changed",
                             G_CALLBACK (queue_fit), self);
   g_signal_connect_swapped (plateau_workspace_get_analysis (plateau_view_get_workspace (details)),

@@ -55,8 +55,7 @@ plateau_highlight_arc (PlateauFigure *overlay,
    * under them on its way forward, and over them on its way back. */
   if (from->box.y < to->box.y + 8 && to->box.y < from->box.y + 8)
     bend = -23;
-  else if (plateau_rect_touches (plateau_rect_grow (from->box, 20), to->box))
-    bend = 20;
+
   else
     bend = plateau_link_route (figure, from->box, to->box, 18);
   plateau_link_add (overlay, pen, from->box, to->box, bend);

@@ -74,7 +74,7 @@ fit_formula (PlateauArcRow *self, const PlateauSchedule *schedule)
     longest = MAX (longest, g_utf8_strlen (schedule->resources[i], -1));
   longest += log10 (1 + schedule->transactions[schedule->n_transactions - 1].number) +
              log10 (schedule->n_operations);
-  gtk_widget_set_size_request (GTK_WIDGET (self->formula), MIN (150 + 15 * (int) longest, 330), -1);
+  gtk_widget_set_size_request (GTK_WIDGET (self->formula), MIN (135 + 15 * (int) longest, 330), -1);
 }
 
 static void
