@@ -31,7 +31,7 @@ partition_init (PlateauPartition *self,
 
   self->starts = g_new0 (int, nodes->len + 1);
   self->nodes = g_new (PlateauNode, nodes->len + 1);
-  self->part_of = g_new (int, graph->n_nodes + 1);
+  self->part_of = g_new0 (int, graph->n_nodes + 1);
   for (PlateauNode node = 0; node < graph->n_nodes; node++)
     self->part_of[node] = -1;
 

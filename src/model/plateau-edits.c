@@ -30,7 +30,7 @@ check_ends (const GArray *items, GError **error)
   g_autoptr (PlateauSchedule) schedule =
       plateau_schedule_new ((PlateauItem *) items->data, items->len, &bad, &cause);
 
-  if (!g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_INVALID))
+  if (schedule != NULL || !g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_INVALID))
     return TRUE;
   g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
                _("T%u can do nothing after its commit or abort."),

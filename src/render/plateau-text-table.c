@@ -73,6 +73,7 @@ make_columns (const PlateauGrid *grid)
       GArray *cells = column->cells;
       GString *text;
 
+      g_assert (cells != NULL);
       if (cells->len == 0 || g_array_index (cells, Cell, cells->len - 1).row != mark->row)
         g_array_append_vals (cells, &(Cell){ mark->row, g_string_new (NULL) }, 1);
       text = g_array_index (cells, Cell, cells->len - 1).text;

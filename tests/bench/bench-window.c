@@ -251,7 +251,7 @@ main (int argc, char **argv)
 {
   const char *part = argc > 1 ? argv[1] : NULL;
 
-  if (g_strcmp0 (part, "start") == 0 || g_strcmp0 (part, "start-empty") == 0)
+  if (part != NULL && (g_str_equal (part, "start") || g_str_equal (part, "start-empty")))
     start (g_str_equal (part, "start-empty"));
   if (part == NULL || g_str_equal (part, "starts"))
     measure_start (argv[0]);

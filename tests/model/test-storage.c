@@ -239,7 +239,14 @@ test_draft_versions (void)
 int
 main (int argc, char **argv)
 {
-  g_test_init (&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_autofree char *home = g_dir_make_tmp ("plateau-XXXXXX", NULL);
+  const char *clean_up[] = { "rm", "-r", home, NULL };
+  int status;
+
+  /* G_TEST_OPTION_ISOLATE_DIRS would do this, but it leaks. */
+  g_setenv ("XDG_DATA_HOME", home, TRUE);
+  g_setenv ("GIO_USE_VFS", "local", TRUE);
+  g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/storage/round-trip", test_round_trip);
   g_test_add_func ("/storage/refusals", test_refusals);
   g_test_add_func ("/storage/changed-by-another", test_changed_by_another);
@@ -247,5 +254,8 @@ main (int argc, char **argv)
   g_test_add_func ("/storage/link-and-mode", test_link_and_mode);
   g_test_add_func ("/storage/drafts", test_drafts);
   g_test_add_func ("/storage/draft-versions", test_draft_versions);
-  return g_test_run ();
+  status = g_test_run ();
+  g_spawn_sync (NULL, (char **) clean_up, NULL, G_SPAWN_SEARCH_PATH, NULL, NULL, NULL, NULL, NULL,
+                NULL);
+  return status;
 }

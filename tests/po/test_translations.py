@@ -40,7 +40,6 @@ class Translations(FolderTest):
             file = PO / f"{language}.po"
             self.assertEqual(run("msgfmt", "--check", "-o", os.devnull, file), "")
             self.assertEqual(run("msgcmp", file, PO / "plateau.pot"), "")
-            
 
     def test_words_are_translated_and_keys_are_not(self):
         for language in LANGUAGES:

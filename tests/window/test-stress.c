@@ -173,7 +173,7 @@ test_random_use (void)
   PlateauWindow *window = test_window_new (application);
   g_autoptr (GRand) rand = g_rand_new_with_seed (12);
   int n_rounds = g_test_slow () ? 10 : 2;
-  gsize in_use[10];
+  gsize in_use[10] = { 0 };
 
   for (int round = 0; round < n_rounds; round++)
     {
@@ -182,7 +182,7 @@ test_random_use (void)
     }
 
   /* Caches fill at first. Over the second half, memory may move by a few hundred bytes an edit. */
-  if (g_test_slow ())
+  if (n_rounds == 10)
     g_assert_cmpuint (in_use[9], <=, in_use[4] + 1500000);
   close_window (window);
 }

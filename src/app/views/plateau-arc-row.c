@@ -81,10 +81,15 @@ static void
 fill (PlateauArcRow *self, const char *markup, const char *text, const char *name)
 {
   GtkWidget *row = gtk_widget_get_parent (GTK_WIDGET (self));
+  g_autoptr (PangoAttrList) attributes = NULL;
+  g_autofree char *formula = NULL;
 
   plateau_set_css_class (self, "group", self->arc.before == PLATEAU_NO_NODE);
   plateau_set_css_class (self->formula, "math", self->arc.before != PLATEAU_NO_NODE);
-  gtk_inscription_set_markup (self->formula, markup);
+  /* gtk_inscription_set_markup() leaks the attributes in GTK 4.8. */
+  pango_parse_markup (markup, -1, 0, &attributes, &formula, NULL, NULL);
+  gtk_inscription_set_text (self->formula, formula);
+  gtk_inscription_set_attributes (self->formula, attributes);
   gtk_inscription_set_text (self->reason, text);
   plateau_set_name (row != NULL ? row : GTK_WIDGET (self), name);
   on_selection_changed (self);

@@ -39,9 +39,10 @@ plateau_canvas_set_figure (PlateauCanvas *self, const PlateauFigure *figure)
 void
 plateau_canvas_set_overlay (PlateauCanvas *self, const PlateauFigure *overlay)
 {
-  g_autoptr (PlateauFigure) old = self->overlay;
+  PlateauFigure *kept = overlay != NULL ? plateau_figure_ref (overlay) : NULL;
 
-  self->overlay = overlay != NULL ? plateau_figure_ref (overlay) : NULL;
+  g_clear_pointer (&self->overlay, plateau_figure_unref);
+  self->overlay = kept;
   g_clear_pointer (&self->overlay_drawing, gsk_render_node_unref);
   gtk_widget_queue_draw (GTK_WIDGET (self));
 }
@@ -116,7 +117,10 @@ plateau_canvas_measure (GtkWidget *widget,
 
   if (for_size > 0 && self->figure_func != NULL && !scrolls &&
       get_room (self, for_size) != self->built_width)
-    figure = trial = self->figure_func (self->figure_data, get_room (self, for_size));
+    {
+      trial = self->figure_func (self->figure_data, get_room (self, for_size));
+      figure = trial;
+    }
   else if (for_size > 0)
     zoom = MIN (zoom, plateau_canvas_find_fit (self, for_size, G_MAXINT));
 

@@ -30,7 +30,7 @@ catch_up (PlateauView *self, guint changes)
 {
   PlateauViewPrivate *priv = plateau_view_get_instance_private (self);
   PlateauViewClass *klass = PLATEAU_VIEW_GET_CLASS (self);
-  g_autoptr (PlateauResult) old = NULL;
+  PlateauResult *old = NULL;
 
   priv->pending |= changes;
   if (priv->workspace == NULL || priv->disposed || !gtk_widget_get_mapped (GTK_WIDGET (self)))
@@ -52,6 +52,9 @@ catch_up (PlateauView *self, guint changes)
     klass->refresh (self);
   if (changes != 0 && klass->highlight != NULL)
     klass->highlight (self);
+
+  /* Until here the subclass may have held on to parts of it. */
+  g_clear_pointer (&old, plateau_result_unref);
 }
 
 static void
