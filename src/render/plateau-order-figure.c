@@ -3,34 +3,28 @@
 #include "plateau-glyph.h"
 
 #define LINE_HEIGHT 32
-#define MARGIN 4
 #define ARROW_WIDTH 26
 
 typedef struct
 {
   PlateauFigure *figure;
+  double left;
   double x;
   double y; /* the middle of the line */
 } Pen;
 
 static Pen
-begin (double width)
+begin (PlateauFigure *figure, double margin)
 {
-  Pen pen = { plateau_figure_new (), MARGIN, LINE_HEIGHT / 2.0 };
-
-  pen.figure->width = width;
-  pen.figure->height = LINE_HEIGHT;
-  return pen;
+  figure->height += LINE_HEIGHT;
+  return (Pen){ figure, margin, margin, figure->height - LINE_HEIGHT / 2.0 };
 }
 
 static void
 make_room (Pen *pen, double width)
 {
-  if (pen->x == MARGIN || pen->x + width <= pen->figure->width - MARGIN)
-    return;
-  pen->x = MARGIN;
-  pen->y += LINE_HEIGHT;
-  pen->figure->height += LINE_HEIGHT;
+  if (pen->x > pen->left && pen->x + width > pen->figure->width - pen->left)
+    *pen = begin (pen->figure, pen->left);
 }
 
 static void
@@ -99,18 +93,18 @@ add_arrow (Pen *pen)
   pen->x += ARROW_WIDTH;
 }
 
-PlateauFigure *
-plateau_groups_figure_new (const PlateauResult *result, double width)
+void
+plateau_order_add_groups (PlateauFigure *figure, const PlateauResult *result, double margin)
 {
   const PlateauPartition *groups = &result->layout->stages[PLATEAU_STAGE_GROUPS];
-  Pen pen = begin (width);
+  Pen pen = begin (figure, margin);
 
   for (int group = 0; group < groups->n_parts; group++)
     {
       /* A group starts a new line rather than break, if that is about enough. */
       int size = groups->starts[group + 1] - groups->starts[group];
 
-      make_room (&pen, ARROW_WIDTH + 24 + MIN (size * 58, width / 2));
+      make_room (&pen, ARROW_WIDTH + 24 + MIN (size * 58, figure->width / 2));
       if (group > 0)
         add_arrow (&pen);
       for (int i = groups->starts[group]; i < groups->starts[group + 1]; i++)
@@ -120,15 +114,14 @@ plateau_groups_figure_new (const PlateauResult *result, double width)
         }
       add_sign (&pen, " }");
     }
-  return pen.figure;
 }
 
-PlateauFigure *
-plateau_written_figure_new (const PlateauResult *result, double width)
+void
+plateau_order_add_written (PlateauFigure *figure, const PlateauResult *result, double margin)
 {
   const PlateauPartition *columns = plateau_layout_get_columns (result->layout);
   g_autoptr (GArray) items = plateau_result_list_items (result);
-  Pen pen = begin (width);
+  Pen pen = begin (figure, margin);
 
   for (guint i = 0; i < items->len; i++)
     {
@@ -144,5 +137,4 @@ plateau_written_figure_new (const PlateauResult *result, double width)
                                           pen.x, pen.y));
       pen.x += 9;
     }
-  return pen.figure;
 }

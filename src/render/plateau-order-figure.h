@@ -5,8 +5,10 @@
 #include "plateau-figure.h"
 #include "plateau-result.h"
 
-/* Returns: (transfer full): the unordered groups in braces, with arrows between them */
-PlateauFigure *plateau_groups_figure_new (const PlateauResult *result, double width);
+/* Each adds lines at the foot of @figure, within @margin of its sides, and makes it taller. */
 
-/* Returns: (transfer full): the schedule with its locks written in */
-PlateauFigure *plateau_written_figure_new (const PlateauResult *result, double width);
+/* The unordered groups in braces, with arrows between them. */
+void plateau_order_add_groups (PlateauFigure *figure, const PlateauResult *result, double margin);
+
+/* The schedule with its locks written in. */
+void plateau_order_add_written (PlateauFigure *figure, const PlateauResult *result, double margin);

@@ -162,6 +162,8 @@ measure_holds (void)
 
   g_main_context_set_poll_func (NULL, watch_poll);
   paste ("pasting 1 MiB of comments", "# a line of comment, number %\n", 32000);
+  gtk_widget_activate_action (page, "edit.insert-like", "s", "w");
+  report_hold ("adding an operation to that");
   paste ("pasting 1 MiB of operations, refused", " r%(x)", 130000);
   paste ("pasting 2,000 operations", " w%(x%)", 1990);
   paste ("pasting 2,000 operations on two resources", " r%(x) w%(y)", 995);
@@ -177,8 +179,10 @@ measure_holds (void)
       gtk_widget_activate_action (page, "details.show", "s", views[i]);
       report_hold (what);
     }
+  gtk_widget_activate_action (page, "win.page", "s", "practice");
+  report_hold ("opening the Practice page");
   gtk_widget_activate_action (page, "win.export", NULL);
-  report_hold ("opening its export dialog");
+  report_hold ("opening the export dialog");
   g_main_context_set_poll_func (NULL, g_poll);
 }
 

@@ -24,6 +24,7 @@ struct _PlateauPalette
   PlateauView parent_instance;
 
   GtkGrid *grid;
+  GtkWidget *buttons[PAGE + 1][END_COLUMN + 2]; /* by row and column; NULL until needed */
   GtkWidget *more[2];
   PlateauNames *added;
   PlateauNames *names;
@@ -85,6 +86,7 @@ add_button (PlateauPalette *self, int column, int row)
   plateau_set_css_class (button, "flat", is_header);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_clicked), self);
   gtk_grid_attach (self->grid, button, column, row, row == 0 ? 2 : 1, 1);
+  self->buttons[row][column] = button;
   return button;
 }
 
@@ -116,9 +118,12 @@ update_button (
       sensitive = plateau_edit_can_insert (document, item->kind, item->transaction);
     }
 
-  /* A commit disables its own button, and the keyboard must not be left with nothing. */
+  /* The palette holds still while an operation is half typed; a click then says what is wrong.
+   * A commit disables its own button, and the keyboard must not be left with nothing. */
+  if (schedule == NULL)
+    sensitive = gtk_widget_get_sensitive (button);
   if (!sensitive && gtk_widget_is_focus (button))
-    gtk_widget_grab_focus (gtk_grid_get_child_at (self->grid, 0, row));
+    gtk_widget_grab_focus (self->buttons[row][0]);
   gtk_widget_set_sensitive (button, sensitive);
 
   if (g_strcmp0 (name, gtk_widget_get_tooltip_text (button)) == 0)
@@ -141,7 +146,7 @@ update (PlateauPalette *self)
   for (int row = 0; row <= PAGE; row++)
     for (int column = row == 0; column < END_COLUMN + (row > 0 ? 2 : 0); column += row == 0 ? 2 : 1)
       {
-        GtkWidget *button = gtk_grid_get_child_at (self->grid, column, row);
+        GtkWidget *button = self->buttons[row][column];
         PlateauItem item;
 
         if (get_item (self, column, row, &item))
@@ -235,7 +240,7 @@ plateau_palette_bind (PlateauView *view)
 static gboolean
 plateau_palette_focus (GtkWidget *widget, GtkDirectionType direction)
 {
-  GtkWidget *first = gtk_grid_get_child_at (PLATEAU_PALETTE (widget)->grid, 1, 1);
+  GtkWidget *first = PLATEAU_PALETTE (widget)->buttons[1][1];
 
   if (direction == GTK_DIR_TAB_FORWARD || direction == GTK_DIR_TAB_BACKWARD)
     {

@@ -10,8 +10,8 @@
 
 #include <glib/gi18n.h>
 
-#define MAX_ROWS 24
-#define MAX_WRITTEN 60 /* operations in a row's schedule */
+#define MAX_ROWS 12
+#define MAX_WRITTEN 26 /* operations in a row's schedule */
 
 struct _PlateauFixesView
 {
@@ -132,6 +132,7 @@ add_offer (PlateauFixesView *self, const char *sentence, PlateauTime *order, int
                                         gtk_event_controller_focus_new () };
 
   gtk_label_set_markup (GTK_LABEL (schedule), markup);
+  gtk_label_set_width_chars (GTK_LABEL (schedule), 26);
   gtk_box_append (words, plateau_label_new (sentence, NULL));
   gtk_box_append (words, schedule);
   gtk_box_append (content, GTK_WIDGET (words));

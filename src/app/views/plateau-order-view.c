@@ -8,7 +8,8 @@
 
 #include <glib/gi18n.h>
 
-#define GAP 12
+#define GAP 10
+#define MARGIN 16
 
 /* Both figures scroll as one, in one canvas, so that only what shows is drawn. */
 struct _PlateauOrderView
@@ -21,16 +22,15 @@ struct _PlateauOrderView
 G_DEFINE_FINAL_TYPE (PlateauOrderView, plateau_order_view, PLATEAU_TYPE_VIEW)
 
 static void
-add_section (PlateauFigure *figure, const char *title, const char *words, PlateauFigure *content)
+add_heading (PlateauFigure *figure, const char *title, const char *words)
 {
-  g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b>  %s", title, words);
+  g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b> · %s", title, words);
 
   figure->height += GAP;
   figure->height +=
-      plateau_figure_add_paragraph (figure, PLATEAU_FONT_TEXT, PLATEAU_INK_TEXT, GAP + 4,
-                                    figure->height, content->width - 4, markup);
-  plateau_figure_place (figure, content, GAP, figure->height + 4);
-  plateau_figure_unref (content);
+      plateau_figure_add_paragraph (figure, PLATEAU_FONT_TEXT, PLATEAU_INK_TEXT, MARGIN,
+                                    figure->height, figure->width - 2 * MARGIN, markup) +
+      4;
 }
 
 static PlateauFigure *
@@ -41,14 +41,15 @@ build_figure (gpointer data, double width)
 
   if (figure == NULL)
     return NULL;
-  add_section (
+  figure->width = width;
+  add_heading (
       figure,
       _("With its locks"), result->member
          ? _("One legal way to write them in.")
-         : _("No way to write them in is legal. This one breaks only the removed inequalities."),
-              plateau_written_figure_new (result, width - 2 * GAP));
-  add_section (figure, _("Groups"), _("What is in one group can come in any order."),
-                                        plateau_groups_figure_new (result, width - 2 * GAP));
+         : _("No way to write them in is legal. This one breaks only the removed inequalities."));
+  plateau_order_add_written (figure, result, MARGIN);
+  add_heading (figure, _("Groups"), _("What is in one group can come in any order."));
+  plateau_order_add_groups (figure, result, MARGIN);
   figure->height += GAP;
   return figure;
 }

@@ -5,6 +5,7 @@
 #include "plateau-describe.h"
 #include "plateau-reason.h"
 #include "practice/plateau-checker.h"
+#include "widgets/plateau-paragraph.h"
 #include "widgets/plateau-text-layout.h"
 
 #include <glib/gi18n.h>
@@ -16,7 +17,7 @@ struct _PlateauVerdict
   PlateauView parent_instance;
 
   GtkImage *icon;
-  GtkLabel *label;
+  PlateauParagraph *label;
   GtkProgressBar *progress;
   GtkButton *button;
   guint progress_source;
@@ -38,15 +39,13 @@ show (PlateauVerdict *self,
       const char *text,
       const char *button)
 {
-  g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b> %s", lead, text);
 
   if (g_strcmp0 (icon, gtk_image_get_icon_name (self->icon)) != 0)
     {
       gtk_image_set_from_icon_name (self->icon, icon);
       gtk_widget_set_css_classes (GTK_WIDGET (self->icon), (const char *[]){ css_class, NULL });
     }
-  if (!g_str_equal (markup, gtk_label_get_label (self->label)))
-    gtk_label_set_markup (self->label, markup);
+  plateau_paragraph_set_text (self->label, lead, text);
   gtk_widget_set_visible (GTK_WIDGET (self->button), button != NULL);
   if (button != NULL)
     gtk_button_set_label (self->button, button);
@@ -159,6 +158,7 @@ plateau_verdict_class_init (PlateauVerdictClass *klass)
   view_class->edited = update;
   view_class->refresh = update;
 
+  g_type_ensure (PLATEAU_TYPE_PARAGRAPH);
   gtk_widget_class_set_css_name (widget_class, "verdict");
   gtk_widget_class_set_layout_manager_type (widget_class, PLATEAU_TYPE_TEXT_LAYOUT);
   gtk_widget_class_set_template_from_resource (widget_class,

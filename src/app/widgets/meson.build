@@ -3,6 +3,7 @@ app_sources += files(
   'plateau-canvas-items.c',
   'plateau-canvas-viewport.c',
   'plateau-canvas.c',
+  'plateau-paragraph.c',
   'plateau-text-layout.c',
   'plateau-view.c',
   'plateau-widgets.c',

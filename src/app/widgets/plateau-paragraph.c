@@ -1,0 +1,119 @@
+#include "plateau-paragraph.h"
+
+#include "plateau-widgets.h"
+
+#define MIN_WIDTH 150
+
+struct _PlateauParagraph
+{
+  GtkWidget parent_instance;
+
+  PangoLayout *layout;
+};
+
+G_DEFINE_FINAL_TYPE (PlateauParagraph, plateau_paragraph, GTK_TYPE_WIDGET)
+
+void
+plateau_paragraph_set_text (PlateauParagraph *self, const char *lead, const char *rest)
+{
+  g_autofree char *text = g_strconcat (lead, " ", rest, NULL);
+  g_autoptr (PangoAttrList) attributes = pango_attr_list_new ();
+  PangoAttribute *bold;
+
+  if (g_str_equal (text, pango_layout_get_text (self->layout)))
+    return;
+
+  bold = pango_attr_weight_new (PANGO_WEIGHT_BOLD);
+  bold->end_index = strlen (lead);
+  pango_attr_list_insert (attributes, bold);
+  pango_layout_set_text (self->layout, text, -1);
+  pango_layout_set_attributes (self->layout, attributes);
+  plateau_set_name (self, text);
+  gtk_widget_queue_resize (GTK_WIDGET (self));
+}
+
+static void
+plateau_paragraph_measure (GtkWidget *widget,
+                           GtkOrientation orientation,
+                           int for_size,
+                           int *minimum,
+                           int *natural,
+                           int *minimum_baseline,
+                           int *natural_baseline)
+{
+  PangoLayout *layout = PLATEAU_PARAGRAPH (widget)->layout;
+
+  *minimum = MIN_WIDTH;
+  if (orientation == GTK_ORIENTATION_VERTICAL)
+    {
+      pango_layout_set_width (layout, for_size < 0 ? -1 : for_size * PANGO_SCALE);
+      pango_layout_get_pixel_size (layout, NULL, minimum);
+    }
+  *natural = *minimum;
+}
+
+static GtkSizeRequestMode
+plateau_paragraph_get_request_mode (GtkWidget *widget)
+{
+  return GTK_SIZE_REQUEST_HEIGHT_FOR_WIDTH;
+}
+
+static void
+plateau_paragraph_snapshot (GtkWidget *widget, GtkSnapshot *snapshot)
+{
+  PangoLayout *layout = PLATEAU_PARAGRAPH (widget)->layout;
+
+  pango_layout_set_width (layout, gtk_widget_get_width (widget) * PANGO_SCALE);
+  gtk_snapshot_render_layout (snapshot, gtk_widget_get_style_context (widget), 0, 0, layout);
+}
+
+/* The font may have changed. */
+static void
+plateau_paragraph_system_setting_changed (GtkWidget *widget, GtkSystemSetting setting)
+{
+  GTK_WIDGET_CLASS (plateau_paragraph_parent_class)->system_setting_changed (widget, setting);
+  gtk_widget_queue_resize (widget);
+}
+
+static gboolean
+copy (GtkWidget *widget, GVariant *arguments, gpointer data)
+{
+  plateau_copy_text (widget, pango_layout_get_text (PLATEAU_PARAGRAPH (widget)->layout));
+  return TRUE;
+}
+
+static void
+plateau_paragraph_finalize (GObject *object)
+{
+  g_object_unref (PLATEAU_PARAGRAPH (object)->layout);
+
+  G_OBJECT_CLASS (plateau_paragraph_parent_class)->finalize (object);
+}
+
+static void
+plateau_paragraph_class_init (PlateauParagraphClass *klass)
+{
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
+
+  G_OBJECT_CLASS (klass)->finalize = plateau_paragraph_finalize;
+  widget_class->get_request_mode = plateau_paragraph_get_request_mode;
+  widget_class->measure = plateau_paragraph_measure;
+  widget_class->snapshot = plateau_paragraph_snapshot;
+  widget_class->system_setting_changed = plateau_paragraph_system_setting_changed;
+
+  gtk_widget_class_add_binding (widget_class, GDK_KEY_c, GDK_CONTROL_MASK, copy, NULL);
+  gtk_widget_class_set_accessible_role (widget_class, GTK_ACCESSIBLE_ROLE_LABEL);
+  gtk_widget_class_set_css_name (widget_class, "paragraph");
+}
+
+static void
+plateau_paragraph_init (PlateauParagraph *self)
+{
+  GtkGesture *click = gtk_gesture_click_new ();
+
+  self->layout = gtk_widget_create_pango_layout (GTK_WIDGET (self), NULL);
+  pango_layout_set_wrap (self->layout, PANGO_WRAP_WORD_CHAR);
+  gtk_widget_set_focusable (GTK_WIDGET (self), TRUE);
+  g_signal_connect_swapped (click, "pressed", G_CALLBACK (gtk_widget_grab_focus), self);
+  gtk_widget_add_controller (GTK_WIDGET (self), GTK_EVENT_CONTROLLER (click));
+}
