@@ -35,6 +35,14 @@ plateau_figure_unref (PlateauFigure *self)
   g_atomic_rc_box_release_full (self, clear_figure);
 }
 
+void
+plateau_figure_reserve (PlateauFigure *self, int n_shapes)
+{
+  guint length = self->shapes->len;
+
+  g_array_set_size (g_array_set_size (self->shapes, length + n_shapes), length);
+}
+
 static void
 add_shape (PlateauFigure *self, PlateauShape shape, const PlateauPoint *points, int n_points)
 {

@@ -57,6 +57,10 @@ PlateauFigure *plateau_figure_new (void);
 PlateauFigure *plateau_figure_ref (const PlateauFigure *self);
 void plateau_figure_unref (PlateauFigure *self);
 
+/* Makes room for this many more shapes, which saves a large figure from being copied as it grows.
+ */
+void plateau_figure_reserve (PlateauFigure *self, int n_shapes);
+
 /* One line of plain text. @align is 0 to start at @x, 0.5 to centre on it, 1 to end there.
  * Returns its width. */
 double plateau_figure_add_text (PlateauFigure *self,

@@ -157,6 +157,9 @@ plateau_table_band_new (const PlateauTableMetrics *metrics, int first, int end)
   band.figure->frozen_width = metrics->header_width;
   band.figure->frozen_height = PLATEAU_TABLE_HEADER_HEIGHT;
 
+  plateau_figure_reserve (band.figure,
+                          4 * (metrics->first_marks[end] - metrics->first_marks[first]) +
+                              2 * band.grid->rows->len);
   add_times (&band);
   add_rows (&band);
   add_plateaus (&band);

@@ -73,6 +73,14 @@ on_clicked (PlateauPalette *self, GtkWidget *button)
     plateau_toast (self, error->message);
 }
 
+/* Setting a tooltip's text would ask the display where the pointer is, for each button. */
+static gboolean
+on_query_tooltip (GObject *button, int x, int y, gboolean by_keyboard, GtkTooltip *tooltip)
+{
+  gtk_tooltip_set_text (tooltip, g_object_get_data (button, "name"));
+  return TRUE;
+}
+
 static GtkWidget *
 add_button (PlateauPalette *self, int column, int row)
 {
@@ -80,12 +88,14 @@ add_button (PlateauPalette *self, int column, int row)
   GtkWidget *label = g_object_new (
       GTK_TYPE_LABEL, "ellipsize", row == 0 ? PANGO_ELLIPSIZE_END : PANGO_ELLIPSIZE_NONE,
       "max-width-chars", 10, "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL);
-  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", label, "focus-on-click", FALSE, NULL);
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", label, "focus-on-click", FALSE,
+                                    "has-tooltip", TRUE, NULL);
 
   gtk_widget_add_css_class (button, is_header ? "header" : column % 2 ? "first" : "second");
   plateau_set_css_class (button, "flat", is_header);
   g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_clicked), self);
   gtk_grid_attach (self->grid, button, column, row, row == 0 ? 2 : 1, 1);
+  g_signal_connect (button, "query-tooltip", G_CALLBACK (on_query_tooltip), NULL);
   self->buttons[row][column] = button;
   return button;
 }
@@ -126,9 +136,9 @@ update_button (
     gtk_widget_grab_focus (self->buttons[row][0]);
   gtk_widget_set_sensitive (button, sensitive);
 
-  if (g_strcmp0 (name, gtk_widget_get_tooltip_text (button)) == 0)
+  if (g_strcmp0 (name, g_object_get_data (G_OBJECT (button), "name")) == 0)
     return;
-  gtk_widget_set_tooltip_text (button, name);
+  g_object_set_data_full (G_OBJECT (button), "name", g_strdup (name), g_free);
   plateau_set_name (button, name);
   gtk_label_set_text (GTK_LABEL (gtk_button_get_child (GTK_BUTTON (button))),
                       row == 0      ? item->resource

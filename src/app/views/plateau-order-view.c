@@ -42,6 +42,7 @@ build_figure (gpointer data, double width)
   if (figure == NULL)
     return NULL;
   figure->width = width;
+  plateau_figure_reserve (figure, 11 * result->graph->n_nodes);
   add_heading (
       figure,
       _("With its locks"), result->member
