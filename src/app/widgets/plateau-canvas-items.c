@@ -98,7 +98,7 @@ sync_items (PlateauCanvas *self, gboolean take_focus)
     focus_item (self, cursor);
   while ((int) self->items->len > n)
     gtk_widget_unparent (g_ptr_array_steal_index (self->items, self->items->len - 1));
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  plateau_canvas_queue_allocate (self);
 }
 
 static void

@@ -39,6 +39,9 @@ struct _PlateauCanvas
   guint items_source;
 };
 
+/* plateau-canvas.c */
+void plateau_canvas_queue_allocate (PlateauCanvas *self);
+
 /* plateau-canvas-viewport.c */
 double plateau_canvas_get_text_scale (PlateauCanvas *self);
 double plateau_canvas_find_fit (PlateauCanvas *self, int width, int height);

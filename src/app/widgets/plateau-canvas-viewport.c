@@ -143,7 +143,7 @@ plateau_canvas_reveal (PlateauCanvas *self, PlateauRect box)
   if (self->to_reveal->len >= MAX_REVEALED)
     g_array_remove_index (self->to_reveal, 0);
   g_array_append_val (self->to_reveal, box);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  plateau_canvas_queue_allocate (self);
 }
 
 void
@@ -167,7 +167,7 @@ plateau_canvas_zoom_at (PlateauCanvas *self, double zoom, PlateauPoint anchor)
   plateau_canvas_configure (self);
   gtk_adjustment_set_value (self->adjustments[0], kept.x * self->zoom + self->origin.x - anchor.x);
   gtk_adjustment_set_value (self->adjustments[1], kept.y * self->zoom + self->origin.y - anchor.y);
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  plateau_canvas_queue_allocate (self);
 }
 
 void
@@ -182,7 +182,7 @@ void
 plateau_canvas_zoom_to_fit (PlateauCanvas *self)
 {
   self->user_zoom = 0;
-  gtk_widget_queue_allocate (GTK_WIDGET (self));
+  plateau_canvas_queue_allocate (self);
 }
 
 void

@@ -128,6 +128,14 @@ plateau_canvas_measure (GtkWidget *widget,
   *minimum = scrolls || self->zoomable ? 0 : *natural;
 }
 
+/* Handlers of "rebuilt" run inside the layout, which does what they ask for before it ends. */
+void
+plateau_canvas_queue_allocate (PlateauCanvas *self)
+{
+  if (!self->allocating)
+    gtk_widget_queue_allocate (GTK_WIDGET (self));
+}
+
 static void
 queue_resize (gpointer data)
 {
@@ -140,6 +148,7 @@ plateau_canvas_size_allocate (GtkWidget *widget, int width, int height, int base
 {
   PlateauCanvas *self = PLATEAU_CANVAS (widget);
 
+  self->allocating = TRUE;
   if (self->figure_func != NULL && get_room (self, width) != self->built_width && width > 0)
     {
       double old_height = self->figure != NULL ? self->figure->height : 0;
@@ -152,18 +161,16 @@ plateau_canvas_size_allocate (GtkWidget *widget, int width, int height, int base
       if (self->figure != NULL && self->figure->height != old_height && self->resize_source == 0)
         self->resize_source = g_idle_add_once (queue_resize, self);
     }
-  self->allocating = TRUE;
   plateau_canvas_configure (self);
-  self->allocating = FALSE;
   plateau_canvas_allocate_items (self);
+  self->allocating = FALSE;
 }
 
 static void
 on_scrolled (PlateauCanvas *self)
 {
   plateau_canvas_redraw (self);
-  if (!self->allocating)
-    gtk_widget_queue_allocate (GTK_WIDGET (self));
+  plateau_canvas_queue_allocate (self);
 }
 
 static void
