@@ -169,8 +169,11 @@ plateau_strip_init (PlateauStrip *self)
   g_signal_connect_swapped (self->canvas, "chosen", G_CALLBACK (on_chosen), self);
   g_signal_connect_swapped (self->canvas, "describe", G_CALLBACK (on_describe), self);
 
-  adw_bin_set_child (ADW_BIN (self), g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas,
-                                                   "hscrollbar-policy", GTK_POLICY_NEVER,
-                                                   "propagate-natural-height", TRUE,
-                                                   "max-content-height", 86, NULL));
+  /* A scrollbar that comes and goes as the chips wrap upsets GTK's layout; a shadow shows instead.
+   */
+  adw_bin_set_child (ADW_BIN (self),
+                     g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas,
+                                   "hscrollbar-policy", GTK_POLICY_NEVER, "vscrollbar-policy",
+                                   GTK_POLICY_EXTERNAL, "propagate-natural-height", TRUE,
+                                   "max-content-height", 86, NULL));
 }
