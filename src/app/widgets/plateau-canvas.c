@@ -128,12 +128,13 @@ plateau_canvas_measure (GtkWidget *widget,
   *minimum = scrolls || self->zoomable ? 0 : *natural;
 }
 
-/* Handlers of "rebuilt" run inside the layout, which does what they ask for before it ends. */
+/* Handlers of "rebuilt" run inside the layout, which does what they ask for before it ends.
+ * gtk_widget_queue_allocate() would be enough, but GTK 4.8 can lose it beside a text view. */
 void
 plateau_canvas_queue_allocate (PlateauCanvas *self)
 {
   if (!self->allocating)
-    gtk_widget_queue_allocate (GTK_WIDGET (self));
+    gtk_widget_queue_resize (GTK_WIDGET (self));
 }
 
 static void
@@ -170,7 +171,7 @@ static void
 on_scrolled (PlateauCanvas *self)
 {
   plateau_canvas_redraw (self);
-  plateau_canvas_queue_allocate (self);
+  plateau_canvas_allocate_items (self);
 }
 
 static void
