@@ -52,7 +52,7 @@ share (Split *self, int height, int editor, int answer)
   else if (size == PLATEAU_DETAILS_TALL)
     position = editor + answer;
   else
-    position = MAX (editor + answer, MIN (MAX (editor + answer + BREATHING_ROOM, height * 0.56),
+    position = MAX (editor + answer, MIN (MAX (editor + answer + BREATHING_ROOM, height * 0.64),
                                           height - DETAILS_HEIGHT));
   position = MIN (position, height - (self->wants_table ? DETAILS_HEIGHT : LEAST_DETAILS_HEIGHT));
 

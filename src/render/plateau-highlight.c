@@ -27,6 +27,23 @@ plateau_highlight_targets (PlateauFigure *overlay,
     }
 }
 
+/* The badges of the arrows before it are in the way as much as the table's own marks. */
+static double
+route_past_badges (const PlateauFigure *figure,
+                   const PlateauFigure *overlay,
+                   PlateauRect from,
+                   PlateauRect to)
+{
+  g_autoptr (PlateauFigure) obstacles = plateau_figure_new ();
+
+  obstacles->width = figure->width;
+  obstacles->height = figure->height;
+  obstacles->frozen_width = figure->frozen_width;
+  g_array_append_vals (obstacles->targets, figure->targets->data, figure->targets->len);
+  g_array_append_vals (obstacles->targets, overlay->targets->data, overlay->targets->len);
+  return plateau_link_route (obstacles, from, to, 18);
+}
+
 void
 plateau_highlight_arc (PlateauFigure *overlay,
                        const PlateauFigure *figure,
@@ -57,7 +74,7 @@ plateau_highlight_arc (PlateauFigure *overlay,
     bend = -23;
 
   else
-    bend = plateau_link_route (figure, from->box, to->box, 18);
+    bend = route_past_badges (figure, overlay, from->box, to->box);
   plateau_link_add (overlay, pen, from->box, to->box, bend);
 
   if (number == 0)
