@@ -48,7 +48,9 @@ share (Split *self, int height, int editor, int answer)
   self->wants_table &= gtk_widget_get_focus_child (self->editor) == NULL;
 
   if (self->wants_table)
-    position = size == PLATEAU_DETAILS_TALL ? answer : MAX (answer, height - DETAILS_HEIGHT - 15);
+    position = size == PLATEAU_DETAILS_TALL
+                   ? answer
+                   : MAX (answer, MIN (answer + BREATHING_ROOM, height - DETAILS_HEIGHT - 15));
   else if (size == PLATEAU_DETAILS_TALL)
     position = editor + answer;
   else

@@ -81,15 +81,10 @@ static void
 fill (PlateauArcRow *self, const char *markup, const char *text, const char *name)
 {
   GtkWidget *row = gtk_widget_get_parent (GTK_WIDGET (self));
-  g_autoptr (PangoAttrList) attributes = NULL;
-  g_autofree char *formula = NULL;
 
   plateau_set_css_class (self, "group", self->arc.before == PLATEAU_NO_NODE);
   plateau_set_css_class (self->formula, "math", self->arc.before != PLATEAU_NO_NODE);
-  /* gtk_inscription_set_markup() leaks the attributes in GTK 4.8. */
-  pango_parse_markup (markup, -1, 0, &attributes, &formula, NULL, NULL);
-  gtk_inscription_set_text (self->formula, formula);
-  gtk_inscription_set_attributes (self->formula, attributes);
+  gtk_inscription_set_markup (self->formula, markup);
   gtk_inscription_set_text (self->reason, text);
   plateau_set_name (row != NULL ? row : GTK_WIDGET (self), name);
   on_selection_changed (self);
@@ -151,6 +146,18 @@ plateau_arc_row_query_tooltip (
   return TRUE;
 }
 
+/* In GTK 4.8 an inscription never frees its last attributes. */
+static void
+plateau_arc_row_dispose (GObject *object)
+{
+  PlateauArcRow *self = PLATEAU_ARC_ROW (object);
+
+  if (self->formula != NULL)
+    gtk_inscription_set_attributes (g_steal_pointer (&self->formula), NULL);
+
+  G_OBJECT_CLASS (plateau_arc_row_parent_class)->dispose (object);
+}
+
 static void
 plateau_arc_row_finalize (GObject *object)
 {
@@ -162,6 +169,7 @@ plateau_arc_row_finalize (GObject *object)
 static void
 plateau_arc_row_class_init (PlateauArcRowClass *klass)
 {
+  G_OBJECT_CLASS (klass)->dispose = plateau_arc_row_dispose;
   G_OBJECT_CLASS (klass)->finalize = plateau_arc_row_finalize;
   GTK_WIDGET_CLASS (klass)->query_tooltip = plateau_arc_row_query_tooltip;
   gtk_widget_class_set_css_name (GTK_WIDGET_CLASS (klass), "arc");
