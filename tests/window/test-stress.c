@@ -181,9 +181,11 @@ test_random_use (void)
       g_test_message ("Round %d: %zu kB in use", round + 1, in_use[round] / 1000);
     }
 
-  /* Caches fill at first. Over the second half, memory may move by a few hundred bytes an edit. */
+  /* Caches fill in the first round, and then rise and fall by a megabyte or two, so the low points
+   * are compared. A leak of 200 bytes an action would show. */
   if (n_rounds == 10)
-    g_assert_cmpuint (in_use[9], <=, in_use[4] + 1500000);
+    g_assert_cmpuint (MIN (in_use[7], MIN (in_use[8], in_use[9])), <=,
+                      MIN (in_use[1], MIN (in_use[2], in_use[3])) + 1200000);
   close_window (window);
 }
 
