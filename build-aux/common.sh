@@ -6,15 +6,14 @@ cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
 # shellcheck disable=SC2034  # each script takes the lists that it needs
 {
   run_packages=(gcc libc6-dev meson ninja-build pkgconf gettext libglib2.0-dev-bin libxml2-utils
-    shared-mime-info libgtk-4-dev
-    libadwaita-1-dev libjson-glib-dev adwaita-icon-theme librsvg2-common fonts-cantarell
-    fonts-liberation2 fonts-dejavu-core)
+    shared-mime-info libgtk-4-dev libadwaita-1-dev libjson-glib-dev adwaita-icon-theme
+    librsvg2-common fonts-cantarell fonts-liberation2 fonts-dejavu-core)
   display_packages=(xvfb x11-utils xdotool openbox dbus dbus-x11 at-spi2-core python3 python3-gi
     python3-pyatspi imagemagick xclip)
   test_packages=(git libasan8 libubsan1 locales gir1.2-gtk-4.0 poppler-utils graphviz librsvg2-bin
     texlive-latex-base texlive-latex-recommended texlive-latex-extra texlive-pictures
     texlive-luatex lmodern desktop-file-utils appstream man-db groff-base libglib2.0-bin
-    bash-completion weston)
+    weston)
   lint_packages=(git clang-format clang-tidy shellcheck flake8)
 }
 

@@ -91,7 +91,8 @@ add_arrow (PlateauLatex *self, GString *out, PlateauGlyph glyph)
       "    %s;}}}%%\n",
       arrows[glyph].macro,
       ink == PLATEAU_INK_TEXT ? "plateautext" : plateau_latex_use_ink (self, ink),
-      arrows[glyph].style, arrows[glyph].down ? "(-0.06em,1em) -- (0.28em,0)" : "(0,0) -- (0.36em,1em)");
+      arrows[glyph].style,
+      arrows[glyph].down ? "(-0.06em,1em) -- (0.28em,0)" : "(0,0) -- (0.36em,1em)");
   self->needs |= PLATEAU_NEEDS_TIKZ;
 }
 
