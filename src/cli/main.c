@@ -15,12 +15,17 @@ static PlateauCliSource source;
 static gboolean batch;
 static char **arguments;
 
+gboolean plateau_cli_all_protocols;
+
 static gboolean
 parse_rule (const char *name, const char *value, gpointer data, GError **error)
 {
   gboolean is_switch = value == NULL;
   PlateauOption option = is_switch ? PLATEAU_OPTION_ANTICIPATION : plateau_option_find (name + 2);
 
+  if (option == PLATEAU_OPTION_PROTOCOL &&
+      (plateau_cli_all_protocols = g_ascii_strcasecmp (value, "all") == 0))
+    return TRUE;
   source.stated |= 1u << option;
   if (plateau_rules_parse (&source.rules, option, is_switch ? "off" : value, error))
     return TRUE;
@@ -63,12 +68,16 @@ static const GOptionEntry rule_entries[] = {
     N_ ("Multiversion writes: per-version, single-rtm or in-order"), N_ ("VALUE") },
   { "update-locks", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
     N_ ("Update locks: off, symmetric or asymmetric"), N_ ("VALUE") },
+  { "initial", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("The timestamps that resources start with, as in rts(x)=7,wts(x)=5"), N_ ("LIST") },
+  { "tree", 0, G_OPTION_FLAG_FILENAME, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("A hierarchy of the resources, as in db(t1(p1 p2) t2)"), N_ ("TREE") },
   G_OPTION_ENTRY_NULL,
 };
 
 static const GOptionEntry scheduler_entries[] = {
   { "protocol", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
-    N_ ("The protocol: rigorous-2pl, 2pl, strict-2pl, conservative-2pl or 2pl-anticipating"),
+    N_ ("The protocol: rigorous-2pl, 2pl, strict-2pl, conservative-2pl, 2pl-anticipating, read-committed, read-uncommitted, mv-read-committed, si-first-updater, si-first-committer, ts-mono, ts-thomas, ts-commit-bit, ts-multi, occ-backward, occ-forward or all"),
     N_ ("VALUE") },
   { "queue", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule, N_ ("The queues: fifo, plain or skip"),
     N_ ("VALUE") },
@@ -81,6 +90,8 @@ static const GOptionEntry scheduler_entries[] = {
     N_ ("How many further arrivals a wait may last"), N_ ("N") },
   { "restart", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule, N_ ("Restarts of victims: never or after"),
     N_ ("VALUE") },
+  { "escalate", 0, 0, G_OPTION_ARG_CALLBACK, parse_rule,
+    N_ ("The most locks among the children of one node of the tree"), N_ ("N") },
   G_OPTION_ENTRY_NULL,
 };
 

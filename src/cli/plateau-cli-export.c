@@ -14,7 +14,7 @@ static const GOptionEntry entries[] = {
     N_ ("The format, if the file’s name does not tell: png, pdf, svg, tex or dot"), N_ ("VALUE") },
   { "figure", 0, 0, G_OPTION_ARG_FILENAME, &figure,
     N_ ("The figure: table, graph, inequalities, cycle, solution, classes, conflict-graph, view, "
-        "timestamps, ts-mono, ts-thomas, ts-multi, run or waits-for"),
+        "timestamps, ts-mono, ts-thomas, ts-multi, run, waits-for, state or protocols"),
     N_ ("VALUE") },
   { "title", 0, 0, G_OPTION_ARG_FILENAME, &title, N_ ("A title in place of the schedule’s own"),
     N_ ("TEXT") },
@@ -87,6 +87,7 @@ parse_figure (GError **error)
 {
   g_autoptr (GString) ids = g_string_new (NULL);
   const char *usual = options.format == PLATEAU_FORMAT_DOT ? "graph"
+                      : plateau_cli_all_protocols          ? "protocols"
                       : cycle != NULL                      ? "cycle"
                                                            : "table";
   const PlateauFigureKind *kind;
@@ -96,6 +97,9 @@ parse_figure (GError **error)
   options.figure = plateau_figure_kind_find (figure != NULL ? figure : usual);
   if ((kind = plateau_figure_kind_get (options.figure)) == NULL)
     return refuse_value (error, "--figure", figure, ids->str);
+
+  if (plateau_cli_all_protocols && !g_str_equal (kind->id, "protocols"))
+    return refuse (error, _("--protocol=all goes only with --figure=protocols."));
 
   /* Other options that do not apply are passed over, but an exam sheet must not get the answer. */
   if (options.blank && !(kind->flags & PLATEAU_KIND_BLANK))

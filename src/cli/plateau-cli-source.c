@@ -1,6 +1,7 @@
 #include "plateau-cli-source.h"
 
 #include "plateau-i18n.h"
+#include "plateau-tree.h"
 #include "reader/plateau-decode.h"
 #include "reader/plateau-plain.h"
 
@@ -155,12 +156,16 @@ run_entry (const PlateauCliSource *source,
 {
   g_autofree char *label = source->all ? name_entry (reading, index) : NULL;
   g_autofree char *heading = source->all ? plateau_reading_name_entry (reading, index) : NULL;
+  g_autofree char *warning = NULL;
   PlateauCliInput input;
 
   if (!make_input (source, reading, index, &input, error))
     return PLATEAU_EXIT_ERROR;
   input.label = label;
   input.batch = batch;
+  if (!wants_locks (source) &&
+      (warning = plateau_tree_dup_warning (&input.rules, input.schedule)) != NULL)
+    plateau_cli_source_complain (source, warning);
 
   /* Answers of several lines get a heading each. */
   if (label != NULL && !source->json && source->command != &plateau_cli_normalize)
@@ -276,9 +281,10 @@ PlateauExit
 plateau_cli_source_answer (
     const PlateauCliSource *source, const char *bytes, gsize length, gint64 line, GError **error)
 {
-  g_autoptr (PlateauSchedule) plain = line > 0 && source->pick == NULL && !wants_locks (source)
-                                          ? plateau_read_plain (bytes, length)
-                                          : NULL;
+  g_autoptr (PlateauSchedule) plain =
+      line > 0 && source->pick == NULL && source->rules.tree == 0 && !wants_locks (source)
+          ? plateau_read_plain (bytes, length)
+          : NULL;
   g_autoptr (PlateauReading) reading = NULL;
   PlateauExit status = PLATEAU_EXIT_ERROR;
 

@@ -74,6 +74,9 @@ void plateau_cli_add_string (JsonBuilder *builder, const char *key, const char *
 void plateau_cli_add_boolean (JsonBuilder *builder, const char *key, gboolean value);
 void plateau_cli_add_int (JsonBuilder *builder, const char *key, gint64 value);
 
+/* --protocol=all, which simulate and export share. */
+extern gboolean plateau_cli_all_protocols;
+
 /* --placement, which analyze and export share. */
 extern PlateauPlacement plateau_cli_placement;
 gboolean

@@ -107,6 +107,28 @@ static const struct
           N_ ("A transaction asks for all its locks at its start, and waits holding none. It releases each that it is done with.") },
         { "2pl-anticipating", N_ ("2PL with early locks"),
           N_ ("As 2PL, but a holder takes its remaining locks early if that lets it make way for another.") },
+        { "read-committed", N_ ("Read committed, by locks"),
+          N_ ("Exclusive locks are held to the end, and a shared lock only for its one read.") },
+        { "read-uncommitted", N_ ("Read uncommitted"),
+          N_ ("Exclusive locks are held to the end, and reads take no lock.") },
+        { "mv-read-committed", N_ ("Read committed, by versions"),
+          N_ ("A read sees its own write, or else the last committed one. Writes hold exclusive locks to the end.") },
+        { "si-first-updater", N_ ("Snapshots, first updater wins"),
+          N_ ("Reads see what had committed at the transaction’s start. A write takes a lock, and aborts if another has committed a version since that start.") },
+        { "si-first-committer", N_ ("Snapshots, first committer wins"),
+          N_ ("Reads see what had committed at the transaction’s start. A commit aborts if another has since committed a resource that it writes.") },
+        { "ts-mono", N_ ("Basic timestamps"),
+          N_ ("A transaction is aborted if it reads what a younger one has written, or writes what a younger one has read or written.") },
+        { "ts-thomas", N_ ("Thomas’s write rule"),
+          N_ ("As basic timestamps, but a write that is late only for a younger transaction’s write is skipped.") },
+        { "ts-commit-bit", N_ ("Timestamps with a commit bit"),
+          N_ ("As Thomas’s rule, but reading an uncommitted write, or skipping a write because of one, waits until its writer has ended.") },
+        { "ts-multi", N_ ("Multiversion timestamps"),
+          N_ ("A read gets the newest version that is not younger than its transaction, so only a write can be refused.") },
+        { "occ-backward", N_ ("Backward validation"),
+          N_ ("Writes are private until the commit. A transaction is aborted if one that was validated earlier has written, while it ran, what it read.") },
+        { "occ-forward", N_ ("Forward validation"),
+          N_ ("Writes are private until the commit. A transaction is aborted if it writes what a running one has read.") },
     } },
   { "queue",
     N_ ("Queues"),
@@ -162,7 +184,7 @@ static const struct
     {
         { "never", N_ ("No restarts"), N_ ("A victim does not run again.") },
         { "after", N_ ("Victims restart"),
-          N_ ("When the arrivals are over, each victim runs again from its start, once, and keeps its age.") },
+          N_ ("When the arrivals are over, each victim runs again from its start, once. It keeps its age, except under timestamp ordering.") },
     } },
   { "update-locks",
     N_ ("Update Locks"),
@@ -175,6 +197,35 @@ static const struct
         { "asymmetric", N_ ("Asymmetric update locks"),
           N_ ("A read that a write will follow takes an update lock, which lets no new reader in.") },
     } },
+  { "initial",
+    N_ ("Initial Timestamps"),
+    G_STRUCT_OFFSET (PlateauRules, initial),
+    {
+        { "none", N_ ("No initial timestamps"),
+          N_ ("Every resource starts out older than all transactions.") },
+    },
+    { "rts(x)=7,wts(x)=5", N_ ("Given"),
+      N_ ("Some resources start with the given read and write timestamps.") },
+    plateau_tidy_initial },
+  { "tree",
+    N_ ("Tree"),
+    G_STRUCT_OFFSET (PlateauRules, tree),
+    {
+        { "none", N_ ("No tree"), N_ ("No resource contains another.") },
+    },
+    { "db(t1(p1 p2) t2)", N_ ("Tree of resources"),
+      N_ ("A lock on a node covers all below it, and needs an intention lock on each node above it.") },
+    plateau_tidy_tree },
+  { "escalate",
+    N_ ("Escalation"),
+    G_STRUCT_OFFSET (PlateauRules, escalate),
+    {
+        { "never", N_ ("No escalation"),
+          N_ ("A transaction may lock any number of a node’s children.") },
+    },
+    { "2", N_ ("Most locks under one node"),
+      N_ ("Rather than lock more than the given number of a node’s children, a transaction locks the node.") },
+    plateau_tidy_escalation },
 };
 
 G_STATIC_ASSERT (sizeof (PlateauRules) == PLATEAU_N_SETTINGS * sizeof (int));
@@ -348,6 +399,13 @@ plateau_rules_get_timeout (const PlateauRules *self)
 {
   return g_ascii_strtoll (plateau_option_get_value_id (PLATEAU_OPTION_TIMEOUT, self->timeout), NULL,
                           10);
+}
+
+int
+plateau_rules_get_escalation (const PlateauRules *self)
+{
+  return g_ascii_strtoll (plateau_option_get_value_id (PLATEAU_OPTION_ESCALATE, self->escalate),
+                          NULL, 10);
 }
 
 int

@@ -59,6 +59,18 @@ typedef enum
   PLATEAU_PROTOCOL_STRICT,
   PLATEAU_PROTOCOL_CONSERVATIVE,
   PLATEAU_PROTOCOL_ANTICIPATING,
+  PLATEAU_PROTOCOL_READ_COMMITTED,
+  PLATEAU_PROTOCOL_READ_UNCOMMITTED,
+  PLATEAU_PROTOCOL_MV_READ_COMMITTED,
+  PLATEAU_PROTOCOL_FIRST_UPDATER,
+  PLATEAU_PROTOCOL_FIRST_COMMITTER,
+  PLATEAU_PROTOCOL_TS_MONO,
+  PLATEAU_PROTOCOL_TS_THOMAS,
+  PLATEAU_PROTOCOL_TS_COMMIT_BIT,
+  PLATEAU_PROTOCOL_TS_MULTI,
+  PLATEAU_PROTOCOL_OCC_BACKWARD,
+  PLATEAU_PROTOCOL_OCC_FORWARD,
+  PLATEAU_N_PROTOCOLS,
 } PlateauProtocolId;
 
 typedef enum
@@ -117,6 +129,9 @@ typedef struct
   int timeout; /* see plateau_rules_get_timeout() */
   PlateauRestart restart;
   PlateauUpdateLocks update_locks;
+  int initial; /* these three are 0, or else typed */
+  int tree;
+  int escalate;
 } PlateauRules;
 
 /* Names one field of PlateauRules, so that files, flags, settings and controls share one table. */
@@ -138,10 +153,13 @@ typedef enum
   PLATEAU_OPTION_TIMEOUT,
   PLATEAU_OPTION_RESTART,
   PLATEAU_OPTION_UPDATE_LOCKS,
+  PLATEAU_OPTION_INITIAL,
+  PLATEAU_OPTION_TREE,
+  PLATEAU_OPTION_ESCALATE,
   PLATEAU_N_SETTINGS,
 } PlateauOption;
 
-#define PLATEAU_MAX_OPTION_VALUES 7
+#define PLATEAU_MAX_OPTION_VALUES ((int) PLATEAU_N_PROTOCOLS)
 
 /* The options that the 2PL analysis heeds, as bits. */
 #define PLATEAU_LOCKING_OPTIONS                                                                   \
@@ -156,8 +174,9 @@ const char *plateau_option_get_value_id (PlateauOption option, int value);
 const char *plateau_option_get_value_label (PlateauOption option, int value);
 const char *plateau_option_get_value_meaning (PlateauOption option, int value);
 
-/* Some options also take a value that is typed: a number, or timestamps. Such a value is past the
- * listed ones, and its id is what was typed, tidied. Returns: (nullable): an example of one */
+/* Some options also take a value that is typed: a number, timestamps or a tree. Such a value is
+ * past the listed ones, and its id is what was typed, tidied. Returns: (nullable): an example of
+ * one */
 const char *plateau_option_get_example (PlateauOption option);
 
 /* Returns the option of this id, in either case, or -1. */
@@ -184,6 +203,9 @@ PlateauRules plateau_rules_from_variant (GVariant *ids);
 PlateauRules plateau_rules_get_general (const PlateauRules *self);
 
 int plateau_rules_get_timeout (const PlateauRules *self);
+
+/* The most locks among the children of a node, or 0 for any number. */
+int plateau_rules_get_escalation (const PlateauRules *self);
 
 static inline gboolean
 plateau_rules_give_timestamps (const PlateauRules *self)

@@ -264,11 +264,9 @@ const PlateauSpan *
 plateau_edit_get_span (PlateauDocument *document, int time)
 {
   const PlateauEntry *entry = plateau_document_get_entry (document);
+  int index = plateau_entry_find_time (entry, time);
 
-  for (int i = 0; i < entry->n_items; i++)
-    if (plateau_entry_is_timed (entry, i) && --time == 0)
-      return &entry->item_spans[i];
-  return NULL;
+  return time > 0 && index < entry->n_items ? &entry->item_spans[index] : NULL;
 }
 
 gsize

@@ -37,6 +37,18 @@ static const PlateauExample examples[] = {
   { "update-locks", N_ ("Watch an update lock"),
     N_ ("T2 waits before it reads. Without update locks, the two would deadlock."),
     "update-locks: asymmetric\nr1(x) r2(x) w1(x) w2(x) c1 c2", TRUE },
+  { "snapshot-skew", N_ ("Write skew under snapshots"),
+    N_ ("Both commit, yet no serial order explains what they read."),
+    "protocol: si-first-updater\nr1(x) r1(y) r2(x) r2(y) w1(x) w2(y) c1 c2", TRUE },
+  { "timestamps", N_ ("Watch timestamps"),
+    N_ ("T1’s late write is skipped, and T2’s late read aborts it."),
+    "protocol: ts-thomas\nr1(x) w2(x) w1(x) w3(y) r2(y) c1 c2 c3", TRUE },
+  { "validation", N_ ("Watch a validation"),
+    N_ ("Nobody waits, but T2 has read what T1 then commits."),
+    "protocol: occ-backward\nr1(x) r2(x) r2(y) w1(x) v1 c1 w2(y) v2 c2", TRUE },
+  { "hierarchy", N_ ("Watch intention locks"),
+    N_ ("T3 wants the whole table t1, and has to wait for a write inside it."),
+    "tree: db(t1(p1 p2) t2(p3 p4))\nw1(p1) r2(p2) r3(t1) w2(p3) c1 c2 c3", TRUE },
 };
 
 const PlateauExample *

@@ -13,8 +13,10 @@ typedef struct
   PlateauRules rules;
   int from; /* the move of a preview */
   int to;
+  gboolean compares;
 
   PlateauTrace *trace;
+  PlateauSurvey *survey;
   guint decisive;
 } Question;
 
@@ -36,6 +38,7 @@ question_clear (Question *question)
 {
   g_clear_pointer (&question->reading, plateau_reading_unref);
   g_clear_pointer (&question->trace, plateau_trace_unref);
+  g_clear_pointer (&question->survey, plateau_survey_unref);
 }
 
 static void
@@ -58,6 +61,9 @@ simulate (gpointer data, PlateauProgress *progress)
                          &entry->items[question->from], 1);
   question->trace =
       plateau_simulate (entry, (PlateauItem *) items->data, &question->rules, progress);
+  if (question->compares && !entry->has_locks)
+    question->survey =
+        plateau_survey_new (entry, (PlateauItem *) items->data, &question->rules, progress);
   if (question->from == question->to)
     question->decisive = plateau_find_decisive_settings (entry, question->trace, progress);
 }
@@ -71,6 +77,8 @@ on_simulated (gpointer owner, gpointer data)
   g_clear_handle_id (&self->play_source, g_source_remove);
   g_clear_pointer (&self->asked.trace, plateau_trace_unref);
   self->asked.trace = g_steal_pointer (&question->trace);
+  g_clear_pointer (&self->asked.survey, plateau_survey_unref);
+  self->asked.survey = g_steal_pointer (&question->survey);
   self->asked.decisive = question->decisive;
   self->step = self->asked.trace->events->len;
   question_free (question);
@@ -86,6 +94,7 @@ start (PlateauSimulation *self, int from, int to)
 
   question->reading = plateau_reading_ref (question->reading);
   question->trace = NULL;
+  question->survey = NULL;
   question->from = self->asked.from = from;
   question->to = self->asked.to = to;
   if (question->reading->entries[question->pick].n_items <= MAX_AT_ONCE)
@@ -147,6 +156,30 @@ guint
 plateau_simulation_get_decisive (PlateauSimulation *self)
 {
   return self->asked.decisive;
+}
+
+gboolean
+plateau_simulation_get_comparing (PlateauSimulation *self)
+{
+  return self->asked.compares;
+}
+
+void
+plateau_simulation_set_comparing (PlateauSimulation *self, gboolean comparing)
+{
+  if (comparing == self->asked.compares)
+    return;
+  self->asked.compares = comparing;
+  if (comparing && self->asked.reading != NULL)
+    start (self, 0, 0);
+  else
+    g_signal_emit_by_name (self, "changed");
+}
+
+const PlateauSurvey *
+plateau_simulation_get_survey (PlateauSimulation *self)
+{
+  return self->asked.compares ? self->asked.survey : NULL;
 }
 
 int

@@ -7,7 +7,7 @@
 #pragma once
 
 #include "plateau-document.h"
-#include "schedulers/plateau-trace.h"
+#include "schedulers/plateau-survey.h"
 
 #define PLATEAU_TYPE_SIMULATION (plateau_simulation_get_type ())
 G_DECLARE_FINAL_TYPE (PlateauSimulation, plateau_simulation, PLATEAU, SIMULATION, GObject)
@@ -28,6 +28,13 @@ gboolean plateau_simulation_get_current (PlateauSimulation *self);
 
 /* A bit for each option that would change the run. */
 guint plateau_simulation_get_decisive (PlateauSimulation *self);
+
+/* While it compares, every run comes with those of all protocols; but not one of written locks. */
+gboolean plateau_simulation_get_comparing (PlateauSimulation *self);
+void plateau_simulation_set_comparing (PlateauSimulation *self, gboolean comparing);
+
+/* Returns: (transfer none) (nullable): those runs, while it compares and once they are there */
+const PlateauSurvey *plateau_simulation_get_survey (PlateauSimulation *self);
 
 /* How many events are shown. A new run shows all. Setting it stops the playing. */
 int plateau_simulation_get_step (PlateauSimulation *self);

@@ -49,9 +49,10 @@ render_sources = files(
   'export/plateau-tiles.c',
   'practice/plateau-board-figure.c',
   'practice/plateau-sheet.c',
-  'runs/plateau-lock-table-figure.c',
+  'runs/plateau-ledger-figure.c',
   'runs/plateau-run-figure.c',
   'runs/plateau-run-handout.c',
+  'runs/plateau-survey-figure.c',
   'runs/plateau-timeline.c',
   'runs/plateau-waits-figure.c',
 )

@@ -13,6 +13,9 @@ static const PlateauGlyph glyphs[] = {
   [PLATEAU_EXCLUSIVE_LOCK] = PLATEAU_GLYPH_EXCLUSIVE_LOCK,
   [PLATEAU_LOCK] = PLATEAU_GLYPH_EXCLUSIVE_LOCK,
   [PLATEAU_UPDATE_LOCK] = PLATEAU_GLYPH_SHARED_LOCK,
+  [PLATEAU_IS_LOCK] = PLATEAU_GLYPH_SHARED_LOCK,
+  [PLATEAU_IX_LOCK] = PLATEAU_GLYPH_SHARED_LOCK,
+  [PLATEAU_SIX_LOCK] = PLATEAU_GLYPH_SHARED_LOCK,
   [PLATEAU_UNLOCK] = PLATEAU_GLYPH_UNLOCK,
   [PLATEAU_SHARED_UNLOCK] = PLATEAU_GLYPH_UNLOCK,
   [PLATEAU_EXCLUSIVE_UNLOCK] = PLATEAU_GLYPH_UNLOCK,
@@ -254,22 +257,26 @@ plateau_grid_new_from_items (const PlateauItem *items, int n_items)
   int time = 0;
 
   for (int i = 0; i < n_items; i++)
-    if (!g_ptr_array_find_with_equal_func (self->rows, items[i].resource, same_row, NULL))
+    if (items[i].kind != PLATEAU_VALIDATE &&
+        !g_ptr_array_find_with_equal_func (self->rows, items[i].resource, same_row, NULL))
       g_ptr_array_add (self->rows, g_strdup (items[i].resource));
   g_ptr_array_sort (self->rows, compare_rows);
 
   for (int i = 0; i < n_items; i++)
     {
       PlateauKind kind = items[i].kind;
-      PlateauMark mark = {
-        .id = i, .glyph = glyphs[kind], .transaction = items[i].transaction, .column = i
-      };
+      PlateauMode mode = plateau_kind_get_mode (kind);
+      PlateauMark mark = { .id = i, .transaction = items[i].transaction, .column = i };
       guint row = 0;
+
+      if (kind == PLATEAU_VALIDATE)
+        continue;
+      mark.glyph = glyphs[kind];
 
       if (plateau_kind_is_operation (kind))
         g_array_index (self->times, int, i) = ++time;
-      else if (kind == PLATEAU_UPDATE_LOCK)
-        g_strlcpy (mark.note, plateau_mode_get_letter (PLATEAU_MODE_UPDATE), sizeof mark.note);
+      else if (mode == PLATEAU_MODE_UPDATE || plateau_mode_is_intention (mode))
+        g_strlcpy (mark.note, plateau_mode_get_letter (mode), sizeof mark.note);
 
       g_ptr_array_find_with_equal_func (self->rows, items[i].resource, same_row, &row);
       mark.row = row;

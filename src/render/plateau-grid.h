@@ -101,7 +101,8 @@ PlateauGrid *plateau_grid_new_argued (const PlateauResult *result,
                                       const PlateauEvidence *evidence,
                                       const PlateauArgument *argument);
 
-/* A column for each item, legal or not. The caller may then circle marks and add lines. */
+/* A column for each item, legal or not; that of a validation stays empty. The caller may then
+ * circle marks and add lines. */
 PlateauGrid *plateau_grid_new_from_items (const PlateauItem *items, int n_items);
 
 /* Gives the grid an arrow for each premise whose ends it has. Call it once at most. */

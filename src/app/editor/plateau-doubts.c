@@ -2,6 +2,7 @@
 
 #include "plateau-edits.h"
 #include "plateau-i18n.h"
+#include "plateau-tree.h"
 #include "widgets/plateau-paragraph.h"
 #include "widgets/plateau-widgets.h"
 
@@ -33,7 +34,7 @@ on_remedy (GtkWidget *button, const Row *row)
   const PlateauReading *reading = plateau_document_get_reading (document);
   g_autoptr (GError) error = NULL;
 
-  if (row->note < reading->n_notes &&
+  if (row->note >= 0 && row->note < reading->n_notes &&
       !plateau_edit_remedy (document, &reading->notes[row->note], &error))
     plateau_toast (button, error->message);
 }
@@ -60,7 +61,8 @@ build_row (PlateauDoubts *self, Row *row)
 static void
 show_note (PlateauDoubts *self, Row *row, const PlateauMessage *note)
 {
-  g_autofree char *place = g_strdup_printf (_("Line %d:"), note->line);
+  g_autofree char *place =
+      note->line > 0 ? g_strdup_printf (_("Line %d:"), note->line) : g_strdup ("");
 
   if (row->box == NULL)
     build_row (self, row);
@@ -79,11 +81,19 @@ plateau_doubts_edited (PlateauView *view)
   PlateauDoubts *self = PLATEAU_DOUBTS (view);
   PlateauDocument *document = plateau_view_get_document (self);
   const PlateauReading *reading = plateau_document_get_reading (document);
+  g_autofree char *warning = NULL;
   Row *row = self->rows;
 
   gtk_widget_set_sensitive (adw_bin_get_child (ADW_BIN (self)), reading->error == NULL);
   if (reading->error != NULL)
     return;
+  if (!self->uses_locks &&
+      (warning = plateau_tree_dup_warning (plateau_document_get_rules (document),
+                                           plateau_document_get_schedule (document))) != NULL)
+    {
+      row->note = -1;
+      show_note (self, row++, &(PlateauMessage){ .text = warning });
+    }
   for (int i = 0; i < reading->n_notes && row < self->rows + MAX_ROWS; i++)
     if (reading->notes[i].kind == PLATEAU_NOTE_ASSUMED &&
         !(self->uses_locks && reading->notes[i].is_about_locks) &&

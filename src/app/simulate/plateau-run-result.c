@@ -14,6 +14,7 @@ struct _PlateauRunResult
   PlateauParagraph *words;
   GtkButton *jump;
   GtkWidget *analyze;
+  GtkToggleButton *compare;
   PlateauEventKind sought;
 };
 
@@ -44,6 +45,13 @@ on_analyze (PlateauRunResult *self)
 }
 
 static void
+on_compare (PlateauRunResult *self)
+{
+  plateau_simulation_set_comparing (plateau_view_get_simulation (self),
+                                    gtk_toggle_button_get_active (self->compare));
+}
+
+static void
 plateau_run_result_changed (PlateauRunPart *part)
 {
   static const struct
@@ -56,13 +64,21 @@ plateau_run_result_changed (PlateauRunPart *part)
                  { PLATEAU_EVENT_WAIT, N_ ("Show the Wait"), N_ ("Next Wait") } };
   PlateauRunResult *self = PLATEAU_RUN_RESULT (part);
   const PlateauTrace *trace = plateau_view_get_trace (self);
+  PlateauSimulation *simulation = plateau_view_get_simulation (self);
+  gboolean compares = plateau_simulation_get_survey (simulation) != NULL;
+  g_autofree char *headline = plateau_trace_dup_headline (trace);
   g_autofree char *ends = plateau_trace_sum_up (trace);
   gsize i = 0;
 
-  plateau_paragraph_set_text (self->words, plateau_trace_get_headline (trace), ends);
+  plateau_paragraph_set_text (self->words, compares ? _("Every protocol on the same arrivals.")
+                                                         : headline,
+                                                         compares ? "" : ends);
+  gtk_toggle_button_set_active (self->compare, plateau_simulation_get_comparing (simulation));
+  gtk_widget_set_visible (GTK_WIDGET (self->compare), !trace->arrivals->has_locks);
+  gtk_widget_set_visible (self->analyze, !compares);
   while (i < G_N_ELEMENTS (sights) && plateau_trace_find (trace, sights[i].kind, 0) < 0)
     i++;
-  gtk_widget_set_visible (GTK_WIDGET (self->jump), i < G_N_ELEMENTS (sights));
+  gtk_widget_set_visible (GTK_WIDGET (self->jump), !compares && i < G_N_ELEMENTS (sights));
   if (i < G_N_ELEMENTS (sights))
     {
       self->sought = sights[i].kind;
@@ -72,8 +88,7 @@ plateau_run_result_changed (PlateauRunPart *part)
           ? _(sights[i].next)
           : _(sights[i].label));
     }
-  gtk_widget_set_sensitive (self->analyze,
-                            plateau_simulation_get_current (plateau_view_get_simulation (self)));
+  gtk_widget_set_sensitive (self->analyze, plateau_simulation_get_current (simulation));
 }
 
 static void
@@ -95,11 +110,16 @@ plateau_run_result_init (PlateauRunResult *self)
       g_object_new (GTK_TYPE_BUTTON, "label",
                     _("Analyze the Output"), "valign", GTK_ALIGN_CENTER, "tooltip-text",
                        _("Open the schedule that came out in a new window"), NULL);
+  self->compare = g_object_new (GTK_TYPE_TOGGLE_BUTTON, "label",
+                                _("Compare Protocols"), "valign", GTK_ALIGN_CENTER, "tooltip-text",
+                                   _("Show what every protocol makes of these arrivals"), NULL);
+  g_signal_connect_swapped (self->compare, "toggled", G_CALLBACK (on_compare), self);
   g_signal_connect_swapped (self->jump, "clicked", G_CALLBACK (on_jump), self);
   g_signal_connect_swapped (self->analyze, "clicked", G_CALLBACK (on_analyze), self);
   gtk_widget_set_parent (GTK_WIDGET (self->words), row);
   gtk_widget_set_parent (GTK_WIDGET (self->jump), row);
   gtk_widget_set_parent (self->analyze, row);
+  gtk_widget_set_parent (GTK_WIDGET (self->compare), row);
   gtk_widget_add_css_class (row, "compact");
   adw_bin_set_child (ADW_BIN (self), row);
 }

@@ -2,8 +2,8 @@
 
 #include "plateau-i18n.h"
 #include "plateau-lanes.h"
-#include "plateau-lock-panel.h"
 #include "plateau-markup.h"
+#include "plateau-state-panel.h"
 #include "runs/plateau-run-figure.h"
 #include "widgets/plateau-paragraph.h"
 #include "widgets/plateau-widgets.h"
@@ -19,6 +19,7 @@ struct _PlateauRunView
 
   GtkWidget *lanes;
   PlateauParagraph *output;
+  GtkWidget *legend;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauRunView, plateau_run_view, PLATEAU_TYPE_RUN_PART)
@@ -29,12 +30,15 @@ plateau_run_view_changed (PlateauRunPart *part)
   g_autoptr (GArray) items = plateau_trace_list_output (plateau_view_get_trace (part), 0);
   g_autofree char *output =
       plateau_markup_items ((PlateauItem *) items->data, MIN (items->len, MAX_OUTPUT), NULL);
+  g_autofree char *signs = plateau_run_figure_dup_legend (plateau_view_get_trace (part));
+  g_autofree char *legend = g_strjoin (" ", signs, _("Drag an arrival to change the run."), NULL);
   g_autofree char *lead = g_markup_escape_text (_("Output:"), -1);
   g_autofree char *markup =
       g_strdup_printf ("<b>%s</b> <span face='Liberation Serif, serif' size='large'>%s%s</span>",
                        lead, output, items->len > MAX_OUTPUT ? " …" : "");
 
   plateau_paragraph_set_markup (PLATEAU_RUN_VIEW (part)->output, markup);
+  plateau_set_label (PLATEAU_RUN_VIEW (part)->legend, legend);
 }
 
 static int
@@ -110,16 +114,14 @@ plateau_run_view_init (PlateauRunView *self)
 {
   GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 0));
   GtkBox *first = GTK_BOX (gtk_box_new (GTK_ORIENTATION_VERTICAL, 6));
-  g_autofree char *legend = g_strjoin (" ", plateau_run_figure_get_legend (),
-                                       _("Drag an arrival to change the run."), NULL);
 
   self->lanes = g_object_new (PLATEAU_TYPE_LANES, NULL);
   self->output = g_object_new (PLATEAU_TYPE_PARAGRAPH, NULL);
   gtk_box_append (first, self->lanes);
   gtk_box_append (first, GTK_WIDGET (self->output));
-  gtk_box_append (first, plateau_label_new (legend, "meaning"));
+  gtk_box_append (first, self->legend = plateau_label_new ("", "meaning"));
   gtk_box_append (box, GTK_WIDGET (first));
-  gtk_box_append (box, g_object_new (PLATEAU_TYPE_LOCK_PANEL, NULL));
+  gtk_box_append (box, g_object_new (PLATEAU_TYPE_STATE_PANEL, NULL));
   gtk_widget_set_layout_manager (GTK_WIDGET (box),
                                  gtk_custom_layout_new (get_request_mode, measure, allocate));
   gtk_widget_add_css_class (GTK_WIDGET (self), "padded");

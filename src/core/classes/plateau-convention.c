@@ -42,6 +42,12 @@ describe (const PlateauSchedule *schedule, const PlateauRules *rules, PlateauOpt
   g_autoptr (GArray) concerned = NULL;
   g_autofree char *names = NULL;
 
+  if (option == PLATEAU_OPTION_INITIAL)
+    /* Translators: %s is a list such as “rts(x)=7,wts(x)=5” */
+    return rules->initial != 0
+        ? g_strdup_printf (_("These initial timestamps are given: %s."),
+                              plateau_option_get_value_id (option, rules->initial))
+        : NULL;
   if (option != PLATEAU_OPTION_UNFINISHED && option != PLATEAU_OPTION_ABORTED)
     return g_strdup (plateau_option_get_value_meaning (option, plateau_rules_get (rules, option)));
 
@@ -77,7 +83,7 @@ plateau_list_conventions (const PlateauSchedule *schedule,
   GArray *conventions = g_array_new (FALSE, FALSE, sizeof (PlateauConvention));
 
   g_array_set_clear_func (conventions, clear_convention);
-  for (PlateauOption option = 0; option < PLATEAU_N_OPTIONS; option++)
+  for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
     {
       PlateauConvention convention = { option };
       PlateauRules other = *rules;

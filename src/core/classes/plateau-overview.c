@@ -187,7 +187,7 @@ argue_timestamps (PlateauArgument *self, const PlateauEvidence *evidence)
       const PlateauRow *row = plateau_section_get_row (killed, i);
       GStrv cells = plateau_section_get_row (trace, row->times[0] - 1)->cells;
 
-      tell (self, PLATEAU_PREMISE_BROKEN, row->times[1], row->times[0],
+      tell (self, PLATEAU_PREMISE_BROKEN, row->times[row->times[1] != 0], row->times[0],
             g_strdup (cells[g_strv_length (cells) - 1]), g_strdup (row->cells[0]));
     }
   if (killed != NULL)

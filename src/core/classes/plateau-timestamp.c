@@ -37,10 +37,10 @@ describe_step (const PlateauQuestion *question, int time, const PlateauTraceRow 
       return g_strdup_printf (_("Skipped: %1$d is below the write timestamp %2$d"),
                                  step->timestamp, step->write_stamp);
     case PLATEAU_FATE_KILLED:
-      return g_strdup_printf (plateau_question_at (question, step->cause)->kind == PLATEAU_READ
+      return g_strdup_printf (step->rival_reads
                               ? _("T%1$u is killed: %2$d is below the read timestamp %3$d")
                               : _("T%1$u is killed: %2$d is below the write timestamp %3$d"),
-                                   number, step->timestamp, steps[step->cause - 1].timestamp);
+                                   number, step->timestamp, step->rival);
     case PLATEAU_FATE_PASSED_OVER:
       return g_strdup_printf (_("Passed over: T%u was killed"), number);
     default:
@@ -120,6 +120,8 @@ list_trace (const PlateauQuestion *question, PlateauEvidence *evidence)
 {
   const PlateauSchedule *schedule = question->schedule;
   g_autoptr (GPtrArray) versions = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autofree gpointer memory = g_malloc (plateau_stamps_measure (schedule->n_resources, 1));
+  PlateauStamps start;
   PlateauSection *section = plateau_section_new (
       "trace", _("Timestamp trace"),
                   _("Time"), _("Operation"),
@@ -131,14 +133,27 @@ list_trace (const PlateauQuestion *question, PlateauEvidence *evidence)
                                        /* Translators: short for write timestamp */
                                        : _("WTS"), _("Outcome"), NULL);
 
+  plateau_stamps_init (&start, memory, question->variant, question->rules, schedule->resources,
+                       schedule->n_resources, plateau_scheduler_get_initial (question));
   for (int i = 0; i < schedule->n_resources; i++)
     {
       g_ptr_array_add (versions, g_array_new (FALSE, FALSE, sizeof (int)));
-      add_version (g_ptr_array_index (versions, i), plateau_scheduler_get_initial (question));
+      for (const PlateauVersion *version = start.resources[i].newest; version != NULL;
+           version = version->older)
+        add_version (g_ptr_array_index (versions, i), version->write.value);
     }
 
   section->max_rows = schedule->n_operations;
   section->note = describe_columns (question);
+  if (question->rules->initial != 0)
+    {
+      g_autofree char *columns = section->note;
+
+      /* Translators: %1$s is the sentences before, and %2$s a list such as “rts(x)=7,wts(x)=5” */
+      section->note = g_strdup_printf (
+          _("%1$s These are given instead: %2$s."), columns,
+             plateau_option_get_value_id (PLATEAU_OPTION_INITIAL, question->rules->initial));
+    }
   for (int time = 1; time <= schedule->n_operations; time++)
     {
       const PlateauTraceRow *step = &evidence->steps[time - 1];
@@ -155,8 +170,19 @@ list_trace (const PlateauQuestion *question, PlateauEvidence *evidence)
 }
 
 static char *
-describe_kill (const PlateauQuestion *question, int time, int cause)
+describe_kill (const PlateauQuestion *question, int time, const PlateauTraceRow *step)
 {
+  int cause = step->cause;
+
+  if (cause == 0)
+    return g_strdup_printf (
+        step->rival_reads
+        /* Translators: %3$s is a resource */
+        ? _("T%1$u is killed at time %2$d: its timestamp %4$d is below the initial read timestamp of %3$s, %5$d.")
+        /* Translators: %3$s is a resource */
+        : _("T%1$u is killed at time %2$d: its timestamp %4$d is below the initial write timestamp of %3$s, %5$d."),
+             plateau_question_number (question, time), time,
+             plateau_question_resource (question, time), step->timestamp, step->rival);
   return g_strdup_printf (
       plateau_question_at (question, time)->kind == PLATEAU_READ
       /* Translators: %3$s is a resource */
@@ -183,7 +209,7 @@ explain_kills (const PlateauQuestion *question, PlateauEvidence *evidence)
 
       if (step->outcome == PLATEAU_FATE_KILLED && plateau_section_admit (section))
         plateau_section_take (section, PLATEAU_TONE_FAULT, PLATEAU_TIMES (time, step->cause),
-                              describe_kill (question, time, step->cause), NULL);
+                              describe_kill (question, time, step), NULL);
     }
   first = plateau_section_get_row (section, 0);
   plateau_evidence_conclude (evidence, PLATEAU_ANSWER_NO, first->times, "%s", first->cells[0]);

@@ -22,10 +22,12 @@ get_kind (PlateauFault fault)
     case PLATEAU_FAULT_NO_LOCK:
     case PLATEAU_FAULT_LOCK_GONE:
     case PLATEAU_FAULT_ONLY_SHARED:
+    case PLATEAU_FAULT_ONLY_INTENTION:
       return PLATEAU_PROBLEM_UNLOCKED;
     case PLATEAU_FAULT_HELD_EXCLUSIVE:
     case PLATEAU_FAULT_HELD_SHARED:
     case PLATEAU_FAULT_HELD_UPDATE:
+    case PLATEAU_FAULT_HELD_INTENTION:
       return PLATEAU_PROBLEM_INCOMPATIBLE;
     case PLATEAU_FAULT_NOT_HELD:
     case PLATEAU_FAULT_WRONG_MODE:
@@ -36,6 +38,9 @@ get_kind (PlateauFault fault)
     case PLATEAU_FAULT_AFTER_DOWNGRADE:
     case PLATEAU_FAULT_AFTER_END:
       return PLATEAU_PROBLEM_TWO_PHASE;
+    case PLATEAU_FAULT_NO_INTENTION:
+    case PLATEAU_FAULT_CHILD_HELD:
+      return PLATEAU_PROBLEM_HIERARCHY;
     default:
       return PLATEAU_PROBLEM_POLICY;
     }
@@ -44,7 +49,13 @@ get_kind (PlateauFault fault)
 static void
 report (Checker *self, PlateauFault fault, int index, int other)
 {
+  const PlateauClaim *claim = self->links[index].claim;
   PlateauProblem problem = { get_kind (fault), fault, index, other };
+
+  if (fault == PLATEAU_FAULT_NO_INTENTION)
+    problem.parent = g_intern_string (claim->parent->name);
+  if (fault == PLATEAU_FAULT_HELD_INTENTION || fault == PLATEAU_FAULT_ONLY_INTENTION)
+    problem.held = self->links[other].claim->mode;
 
   g_array_append_val (self->problems, problem);
 }
@@ -58,7 +69,8 @@ set_mode (PlateauClaim *claim, PlateauMode mode, int index)
     g_queue_unlink (&claim->holders[claim->mode], &claim->link);
   if (mode != PLATEAU_MODE_NONE)
     g_queue_push_tail_link (&claim->holders[mode], &claim->link);
-  claim->upgraded = claim->mode != PLATEAU_MODE_NONE && mode == PLATEAU_MODE_EXCLUSIVE;
+  claim->upgraded =
+      plateau_mode_covers (claim->mode, PLATEAU_MODE_SHARED) && mode == PLATEAU_MODE_EXCLUSIVE;
   claim->mode = mode;
   claim->changed = index;
 }
@@ -79,14 +91,31 @@ is_running (const Checker *self, const PlateauOwner *owner)
   return self->rules->unfinished == PLATEAU_UNFINISHED_RUNNING;
 }
 
+/* Whether a lock further up the tree does all that one of @mode would here. */
+static gboolean
+is_covered (const PlateauClaim *claim, PlateauMode mode)
+{
+  while ((claim = claim->parent) != NULL)
+    if (plateau_mode_covers_below (claim->mode, mode))
+      return TRUE;
+  return FALSE;
+}
+
 static void
 check_operation (Checker *self, const PlateauClaim *claim, int i)
 {
+  PlateauMode need = plateau_kind_get_mode (self->items[i].kind);
+
+  if (plateau_mode_covers (claim->mode, need) || is_covered (claim, need))
+    return;
   if (claim->mode == PLATEAU_MODE_NONE)
     report (self, claim->changed < 0 ? PLATEAU_FAULT_NO_LOCK : PLATEAU_FAULT_LOCK_GONE, i,
             claim->changed);
-  else if (claim->mode != PLATEAU_MODE_EXCLUSIVE && self->items[i].kind == PLATEAU_WRITE)
-    report (self, PLATEAU_FAULT_ONLY_SHARED, i, claim->changed);
+  else
+    report (self,
+            plateau_mode_is_intention (claim->mode) ? PLATEAU_FAULT_ONLY_INTENTION
+                                                    : PLATEAU_FAULT_ONLY_SHARED,
+            i, claim->changed);
 }
 
 static void
@@ -108,7 +137,7 @@ check_hold (Checker *self, const PlateauOwner *owner, PlateauMode mode, int i)
   gboolean rigorous = self->rules->policy == PLATEAU_POLICY_RIGOROUS;
   gboolean running = is_running (self, owner);
 
-  if (!rigorous && (self->rules->policy != PLATEAU_POLICY_STRICT || mode != PLATEAU_MODE_EXCLUSIVE))
+  if (!rigorous && (self->rules->policy != PLATEAU_POLICY_STRICT || !plateau_mode_writes (mode)))
     return TRUE;
   if (i > (running ? self->claims->last_operation : owner->last))
     return TRUE;
@@ -120,9 +149,28 @@ check_hold (Checker *self, const PlateauOwner *owner, PlateauMode mode, int i)
   return FALSE;
 }
 
+/* A lock may not fall below what those on its node's children need. */
+static void
+check_children (Checker *self, const PlateauClaim *claim, PlateauMode mode, int i)
+{
+  for (guint k = 0; self->claims->tree->nodes->len > 0 && k < claim->owner->claims->len; k++)
+    {
+      const PlateauClaim *child = claim->owner->claims->pdata[k];
+
+      if (child->parent == claim &&
+          !plateau_mode_covers (mode, plateau_mode_get_intention (child->mode)) &&
+          !is_covered (claim, child->mode) && !plateau_mode_covers_below (mode, child->mode))
+        {
+          report (self, PLATEAU_FAULT_CHILD_HELD, i, child->changed);
+          return;
+        }
+    }
+}
+
 static void
 release (Checker *self, PlateauClaim *claim, PlateauMode mode, int i)
 {
+  check_children (self, claim, mode, i);
   if (claim->owner->released < 0)
     claim->owner->released = i;
   set_mode (claim, mode, i);
@@ -188,6 +236,13 @@ check_unlock (Checker *self, PlateauClaim *claim, int i)
 
   if (named != PLATEAU_MODE_NONE && named != claim->mode)
     report (self, PLATEAU_FAULT_WRONG_MODE, i, claim->changed);
+
+  /* Dropping a lock that one further up covers, as an escalation does, gives nothing away. */
+  if (is_covered (claim, claim->mode))
+    {
+      set_mode (claim, PLATEAU_MODE_NONE, i);
+      return;
+    }
   check_hold (self, claim->owner, claim->mode, i);
   release (self, claim, PLATEAU_MODE_NONE, i);
 }
@@ -211,7 +266,10 @@ check_compatible (Checker *self, const PlateauClaim *claim, PlateauMode mode, in
     PlateauFault fault;
   } rivals[] = { { PLATEAU_MODE_EXCLUSIVE, PLATEAU_FAULT_HELD_EXCLUSIVE },
                  { PLATEAU_MODE_UPDATE, PLATEAU_FAULT_HELD_UPDATE },
-                 { PLATEAU_MODE_SHARED, PLATEAU_FAULT_HELD_SHARED } };
+                 { PLATEAU_MODE_SHARED, PLATEAU_FAULT_HELD_SHARED },
+                 { PLATEAU_MODE_SIX, PLATEAU_FAULT_HELD_INTENTION },
+                 { PLATEAU_MODE_IX, PLATEAU_FAULT_HELD_INTENTION },
+                 { PLATEAU_MODE_IS, PLATEAU_FAULT_HELD_INTENTION } };
 
   for (gsize k = 0; k < G_N_ELEMENTS (rivals); k++)
     {
@@ -219,7 +277,9 @@ check_compatible (Checker *self, const PlateauClaim *claim, PlateauMode mode, in
 
       if (holder != NULL && plateau_rules_keep_apart (self->rules, holder->mode, mode))
         {
-          report (self, rivals[k].fault, i, holder->changed);
+          report (self,
+                  plateau_mode_is_intention (mode) ? PLATEAU_FAULT_HELD_INTENTION : rivals[k].fault,
+                  i, holder->changed);
           return;
         }
     }
@@ -237,6 +297,14 @@ check_phase (Checker *self, const PlateauOwner *owner, int i)
             i, owner->released);
 }
 
+static gboolean
+is_within (const PlateauClaim *claim, const PlateauClaim *node)
+{
+  while (claim != NULL && claim != node)
+    claim = claim->parent;
+  return claim != NULL;
+}
+
 static void
 check_lock_policy (Checker *self, const PlateauClaim *claim, PlateauMode mode, int i)
 {
@@ -246,13 +314,14 @@ check_lock_policy (Checker *self, const PlateauClaim *claim, PlateauMode mode, i
   if (rules->policy == PLATEAU_POLICY_CONSERVATIVE && claim->owner->first >= 0 &&
       i > claim->owner->first)
     report (self, PLATEAU_FAULT_LATE_LOCK, i, claim->owner->first);
-  else if (mode != PLATEAU_MODE_EXCLUSIVE && rules->locks == PLATEAU_LOCKS_EXCLUSIVE)
+  else if (mode != PLATEAU_MODE_EXCLUSIVE && mode != PLATEAU_MODE_IX &&
+           rules->locks == PLATEAU_LOCKS_EXCLUSIVE)
     report (self, PLATEAU_FAULT_NO_SHARED, i, -1);
   else if (self->kinds[i] == PLATEAU_NODE_UPGRADE && !plateau_rules_allow_upgrade (rules))
     report (self, PLATEAU_FAULT_NO_UPGRADE, i, claim->changed);
   else if (plateau_rules_allow_anticipation (rules))
     return;
-  else if (next < 0 || self->links[next].claim != claim)
+  else if (next < 0 || !is_within (self->links[next].claim, claim))
     report (self, PLATEAU_FAULT_EARLY_LOCK, i, -1);
   /* Where it could be upgraded later, the exclusive lock that a write needs is early at a read. */
   else if (mode == PLATEAU_MODE_EXCLUSIVE && plateau_rules_allow_upgrade (rules) &&
@@ -263,7 +332,8 @@ check_lock_policy (Checker *self, const PlateauClaim *claim, PlateauMode mode, i
 static void
 check_lock (Checker *self, PlateauClaim *claim, int i)
 {
-  PlateauMode mode = plateau_kind_get_mode (self->items[i].kind);
+  PlateauMode mode =
+      plateau_mode_after_request (claim->mode, plateau_kind_get_mode (self->items[i].kind));
 
   if (mode != claim->mode && plateau_mode_covers (claim->mode, mode))
     {
@@ -274,10 +344,15 @@ check_lock (Checker *self, PlateauClaim *claim, int i)
   if (mode != PLATEAU_MODE_EXCLUSIVE)
     self->kinds[i] = PLATEAU_NODE_SHARED_LOCK;
   else
-    self->kinds[i] = claim->mode != PLATEAU_MODE_NONE && claim->mode != mode
+    self->kinds[i] = plateau_mode_covers (claim->mode, PLATEAU_MODE_SHARED) && claim->mode != mode
                          ? PLATEAU_NODE_UPGRADE
                          : PLATEAU_NODE_EXCLUSIVE_LOCK;
 
+  if (claim->parent != NULL &&
+      !plateau_mode_covers (claim->parent->mode, plateau_mode_get_intention (mode)) &&
+      !is_covered (claim, mode))
+    report (self, PLATEAU_FAULT_NO_INTENTION, i,
+            claim->parent->mode != PLATEAU_MODE_NONE ? claim->parent->changed : -1);
   if (mode != claim->mode)
     check_compatible (self, claim, mode, i);
   check_phase (self, claim->owner, i);
@@ -294,6 +369,8 @@ play (Checker *self, int n_items)
       PlateauKind kind = self->items[i].kind;
 
       self->kinds[i] = PLATEAU_NODE_TIME;
+      if (kind == PLATEAU_VALIDATE)
+        continue;
       if (self->links[i].claim == NULL)
         check_end (self->links[i].owner, i);
       else if (plateau_kind_is_operation (kind))
@@ -318,7 +395,7 @@ play (Checker *self, int n_items)
 PlateauCheck *
 plateau_check_locks (const PlateauItem *items, int n_items, const PlateauRules *rules)
 {
-  g_autoptr (PlateauClaims) claims = plateau_claims_new (items, n_items);
+  g_autoptr (PlateauClaims) claims = plateau_claims_new (items, n_items, rules);
   PlateauCheck *check = g_new0 (PlateauCheck, 1);
   Checker self = { items,
                    rules,

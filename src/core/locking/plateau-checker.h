@@ -14,7 +14,7 @@ typedef enum
   PLATEAU_PROBLEM_NEVER_RELEASED,
   PLATEAU_PROBLEM_TWO_PHASE,
   PLATEAU_PROBLEM_POLICY,
-  PLATEAU_N_PROBLEM_KINDS,
+  PLATEAU_PROBLEM_HIERARCHY,
 } PlateauProblemKind;
 
 /* How it breaks it. After each comes what the problem's other item is, where it has one. */
@@ -41,14 +41,21 @@ typedef enum
   PLATEAU_FAULT_STRICT,        /* the transaction's end */
   PLATEAU_FAULT_RIGOROUS,      /* the same */
   PLATEAU_FAULT_STILL_RUNNING,
+  PLATEAU_FAULT_HELD_INTENTION, /* the other transaction's lock; either of the two is an intention
+                                 */
+  PLATEAU_FAULT_ONLY_INTENTION, /* the intention lock */
+  PLATEAU_FAULT_NO_INTENTION,   /* the lock on the parent that is too weak, if any */
+  PLATEAU_FAULT_CHILD_HELD,     /* the lock on the child */
 } PlateauFault;
 
 typedef struct
 {
   PlateauProblemKind kind;
   PlateauFault fault;
-  int index; /* of the item at fault; its position is index + 1 */
-  int other; /* of the item that it clashes with, or -1 */
+  int index;          /* of the item at fault; its position is index + 1 */
+  int other;          /* of the item that it clashes with, or -1 */
+  const char *parent; /* interned; for a lock that lacks its intention, where that belongs */
+  PlateauMode held;   /* where an intention is in the way or too weak, the mode that is held */
 } PlateauProblem;
 
 typedef struct

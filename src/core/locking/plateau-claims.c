@@ -41,10 +41,11 @@ ensure_owner (GHashTable *owners, guint number)
 }
 
 static PlateauClaim *
-ensure_claim (GHashTable *claims, GHashTable *resources, PlateauOwner *owner, const char *name)
+ensure_claim (PlateauClaims *self, GHashTable *claims, PlateauOwner *owner, const char *name)
 {
   PlateauClaim key = { .owner = owner,
-                       .holders = g_hash_table_lookup (resources, name),
+                       .name = name,
+                       .holders = g_hash_table_lookup (self->resources, name),
                        .taken = -1,
                        .changed = -1,
                        .last_unlock = -1,
@@ -56,11 +57,15 @@ ensure_claim (GHashTable *claims, GHashTable *resources, PlateauOwner *owner, co
   if (key.holders == NULL)
     {
       key.holders = g_new0 (GQueue, PLATEAU_N_MODES);
-      g_hash_table_insert (resources, (char *) name, key.holders);
+      g_hash_table_insert (self->resources, (char *) name, key.holders);
     }
   claim = g_hash_table_lookup (claims, &key);
   if (claim == NULL)
     {
+      int node = plateau_tree_find (self->tree, name);
+
+      if (node >= 0 && (node = plateau_tree_get (self->tree, node)->parent) >= 0)
+        key.parent = ensure_claim (self, claims, owner, plateau_tree_get (self->tree, node)->name);
       claim = g_memdup2 (&key, sizeof key);
       claim->link.data = claim;
       g_hash_table_add (claims, claim);
@@ -103,7 +108,7 @@ note_request (PlateauClaims *self, PlateauClaim *claim, int i)
 }
 
 PlateauClaims *
-plateau_claims_new (const PlateauItem *items, int n_items)
+plateau_claims_new (const PlateauItem *items, int n_items, const PlateauRules *rules)
 {
   g_autoptr (GHashTable) claims = g_hash_table_new (hash_claim, equal_claims);
   PlateauClaims *self = g_new0 (PlateauClaims, 1);
@@ -111,20 +116,22 @@ plateau_claims_new (const PlateauItem *items, int n_items)
   self->items = items;
   self->links = g_new (PlateauTie, n_items + 1);
   self->last_operation = -1;
+  self->tree = plateau_tree_new (rules);
+  plateau_tree_respell (self->tree, items, n_items);
   self->owners = g_hash_table_new_full (NULL, NULL, NULL, free_owner);
   self->resources = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);
 
   for (int i = 0; i < n_items; i++)
     {
       PlateauOwner *owner = ensure_owner (self->owners, items[i].transaction);
-      PlateauClaim *claim = plateau_kind_is_end (items[i].kind)
-                                ? NULL
-                                : ensure_claim (claims, self->resources, owner, items[i].resource);
+      PlateauClaim *claim = plateau_kind_has_resource (items[i].kind)
+                                ? ensure_claim (self, claims, owner, items[i].resource)
+                                : NULL;
 
       self->links[i] = (PlateauTie){ owner, claim, -1, FALSE, -1 };
-      if (claim == NULL || plateau_kind_is_operation (items[i].kind))
+      if (plateau_kind_is_operation (items[i].kind))
         note_operation (self, i);
-      else
+      else if (claim != NULL)
         note_request (self, claim, i);
     }
   return self;
@@ -136,5 +143,6 @@ plateau_claims_free (PlateauClaims *self)
   g_hash_table_unref (self->owners);
   g_hash_table_unref (self->resources);
   g_free (self->links);
+  plateau_tree_free (self->tree);
   g_free (self);
 }

@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "plateau-item.h"
+#include "plateau-tree.h"
 
 typedef struct
 {
@@ -14,9 +14,11 @@ typedef struct
   GPtrArray *claims; /* of PlateauClaim */
 } PlateauOwner;
 
-typedef struct
+typedef struct _PlateauClaim
 {
   PlateauOwner *owner;
+  struct _PlateauClaim *parent; /* the same transaction's on the node above, or NULL */
+  const char *name;
   GQueue *holders; /* by mode: the claims that hold this resource */
   GList link;      /* its place among them */
   PlateauMode mode;
@@ -32,7 +34,7 @@ typedef struct
 typedef struct
 {
   PlateauOwner *owner;
-  PlateauClaim *claim; /* NULL for a commit or an abort */
+  PlateauClaim *claim; /* NULL for a commit, an abort or a validation */
   int next_request;    /* of the same claim */
   gboolean used;       /* whether the claim has an operation before that next request */
   int next_operation;  /* of any transaction */
@@ -46,10 +48,12 @@ typedef struct
   gboolean has_ends;
   GHashTable *owners;
   GHashTable *resources;
+  PlateauTree *tree;
 } PlateauClaims;
 
 /* Returns: (transfer full): the table, which borrows @items */
-PlateauClaims *plateau_claims_new (const PlateauItem *items, int n_items);
+PlateauClaims *
+plateau_claims_new (const PlateauItem *items, int n_items, const PlateauRules *rules);
 void plateau_claims_free (PlateauClaims *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauClaims, plateau_claims_free)

@@ -80,6 +80,13 @@ plateau_problem_explain (const PlateauProblem *self, const PlateauItem *items)
     /* Translators: T1 is a transaction, %2$s a resource */
     return g_strdup_printf (
         _("T%1$u writes %2$s with only an update lock. It must make that exclusive first."), t, x);
+  if (self->fault == PLATEAU_FAULT_ONLY_INTENTION)
+    /* Translators: T1 is a transaction, %2$s a resource, and %3$s a mode: IS, IX or SIX */
+    return g_strdup_printf (
+        item->kind == PLATEAU_READ
+        ? _("T%1$u reads %2$s with only %3$s, which covers no read. It needs S or X, there or further up.")
+        : _("T%1$u writes %2$s with only %3$s, which covers no write. It needs X, there or further up."),
+             t, x, plateau_mode_get_letter (self->held));
   if (self->kind == PLATEAU_PROBLEM_UNLOCKED)
     return explain_operation (self->fault, item);
 
@@ -99,6 +106,24 @@ plateau_problem_explain (const PlateauProblem *self, const PlateauItem *items)
       /* Translators: T1 and T3 are transactions, %2$s is a resource */
       return g_strdup_printf (_("T%1$u cannot lock %2$s while T%3$u holds an update lock on it."),
                                  t, x, other->transaction);
+    case PLATEAU_FAULT_HELD_INTENTION:
+      /* Translators: T1 and T3 are transactions, %2$s is a resource, and the last two are modes
+       * such as IX */
+      return g_strdup_printf (_("T%1$u cannot get %4$s on %2$s while T%3$u holds %5$s there."), t,
+                                 x, other->transaction,
+                                 plateau_mode_get_letter (plateau_kind_get_mode (item->kind)),
+                                 plateau_mode_get_letter (self->held));
+    case PLATEAU_FAULT_NO_INTENTION:
+      /* Translators: T1 is a transaction, %2$s and %3$s are resources, and %4$s is IS or IX */
+      return g_strdup_printf (
+          _("T%1$u locks %2$s without first holding at least %4$s on its parent, %3$s."), t, x,
+             self->parent,
+             plateau_mode_get_letter (
+                 plateau_mode_get_intention (plateau_kind_get_mode (item->kind))));
+    case PLATEAU_FAULT_CHILD_HELD:
+      /* Translators: T1 is a transaction, %2$s and %3$s are resources */
+      return g_strdup_printf (_("T%1$u gives up its lock on %2$s while it still holds one on %3$s below it. Locks go from the leaves up."),
+          t, x, other->resource);
     case PLATEAU_FAULT_NOT_HELD:
       /* Translators: T1 is a transaction, %2$s a resource */
       return g_strdup_printf (_("T%1$u unlocks %2$s, but holds no lock on it."), t, x);
@@ -127,8 +152,8 @@ plateau_problem_explain (const PlateauProblem *self, const PlateauItem *items)
 const char *
 plateau_problem_kind_get_id (PlateauProblemKind kind)
 {
-  static const char *const ids[] = { "unlocked",       "incompatible", "not-held",
-                                     "never-released", "two-phase",    "policy" };
+  static const char *const ids[] = { "unlocked",  "incompatible", "not-held", "never-released",
+                                     "two-phase", "policy",       "hierarchy" };
 
   return ids[kind];
 }
@@ -148,6 +173,8 @@ plateau_problem_kind_get_label (PlateauProblemKind kind)
       return _("Lock never released");
     case PLATEAU_PROBLEM_TWO_PHASE:
       return _("Lock after a release");
+    case PLATEAU_PROBLEM_HIERARCHY:
+      return _("Against the tree");
     default:
       return _("Against the chosen rules");
     }

@@ -314,6 +314,29 @@ spells_value (const char *value, PlateauOption option)
   return FALSE;
 }
 
+/* A sheet may well say "Deadlock: yes", "Protocol: two-phase locking" or "Initial: x = 5". */
+static gboolean
+is_setting (PlateauOption option, const char *value)
+{
+  gsize length = count_letters (value);
+  gsize n_names = 0;
+
+  if (option < PLATEAU_N_OPTIONS || spells_value (value, option))
+    return TRUE;
+  if (option == PLATEAU_OPTION_INITIAL)
+    return length > 0 && strchr ("rwRW", *value) != NULL &&
+           g_ascii_tolower (value[1 + (value[1] == '-' || value[1] == '_')]) == 't' &&
+           *skip_blanks (value + strspn (value, "rwtsmRWTSM-_")) == '(';
+  if (option != PLATEAU_OPTION_TREE)
+    return is_one_word (value) && (option == PLATEAU_OPTION_PROTOCOL || !is_verdict (value));
+
+  /* Its first bracket touches a name, or follows the first one. */
+  while (value[n_names] != '\0' && strchr ("(#\r\n", value[n_names]) == NULL)
+    n_names++;
+  return n_names > 0 && value[n_names] == '(' &&
+         (value[n_names - 1] != ' ' || memchr (value, ' ', n_names - 1) == NULL);
+}
+
 static gboolean
 classify_key (const char *key, gsize length, const char *value, PlateauAnnotation *annotation)
 {
@@ -322,13 +345,10 @@ classify_key (const char *key, gsize length, const char *value, PlateauAnnotatio
   if (annotation->kind == PLATEAU_ANNOTATION_TITLE || equals (key, length, "format"))
     return TRUE;
 
-  /* A sheet may well say "Deadlock: yes", or "Protocol: two-phase locking". */
   annotation->kind = PLATEAU_ANNOTATION_RULE;
   for (annotation->option = 0; annotation->option < PLATEAU_N_SETTINGS; annotation->option++)
     if (equals (key, length, plateau_option_get_id (annotation->option)))
-      return annotation->option < PLATEAU_N_OPTIONS ||
-             (is_one_word (value) && !is_verdict (value)) ||
-             spells_value (value, annotation->option);
+      return is_setting (annotation->option, value);
 
   annotation->kind = PLATEAU_ANNOTATION_MISSPELT;
   for (annotation->option = 0; annotation->option < PLATEAU_N_OPTIONS; annotation->option++)
@@ -348,7 +368,8 @@ is_own_rule (const PlateauAnnotation *annotation, const char *value)
   return annotation->kind == PLATEAU_ANNOTATION_MISSPELT ||
          (annotation->kind == PLATEAU_ANNOTATION_RULE && end > value &&
           (*end == '\0' || *end == '=' || g_ascii_isspace (*end) ||
-           plateau_line_end_length (end) > 0));
+           annotation->option == PLATEAU_OPTION_INITIAL ||
+           annotation->option == PLATEAU_OPTION_TREE || plateau_line_end_length (end) > 0));
 }
 
 /* A title takes the rest of its line. Other values end where a comment starts. */

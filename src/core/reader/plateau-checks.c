@@ -4,20 +4,6 @@
 #include "plateau-i18n.h"
 #include "plateau-item-reader.h"
 
-char *
-plateau_name_dup_key (const char *name)
-{
-  g_autofree char *folded =
-      g_str_is_ascii (name) ? g_ascii_strdown (name, -1) : g_utf8_casefold (name, -1);
-  GString *key = g_string_sized_new (strlen (folded));
-
-  /* x_1 is how LaTeX spells x1. */
-  for (const char *p = folded; *p != '\0'; p = g_utf8_next_char (p))
-    if (*p != '_' || !g_ascii_isdigit (p[1]) || p == folded || !g_ascii_isalpha (p[-1]))
-      g_string_append_unichar (key, plateau_get_look_alike (g_utf8_get_char (p)));
-  return g_string_free (key, FALSE);
-}
-
 /* Spells each resource as it was first seen. @names maps every spelling to that one. */
 static void
 join_twins (PlateauFindings *self, PlateauWritten *items, guint n, GHashTable *names)
@@ -147,7 +133,7 @@ is_one_transaction (const PlateauWritten *items, guint n)
 
       if (!written->is_unowned)
         return FALSE;
-      if (written->is_begin || plateau_kind_is_operation (item->kind))
+      if (written->is_begin || !plateau_kind_is_request (item->kind))
         continue;
       if (g_hash_table_lookup (held, item->resource) == kind)
         return FALSE;

@@ -49,6 +49,8 @@ note_item (PlateauFindings *self, const PlateauWritten *written)
 {
   if (written->is_begin)
     plateau_findings_skip (self, written->span, PLATEAU_CAVEAT_BEGIN);
+  else if (written->item.kind == PLATEAU_VALIDATE)
+    plateau_findings_note (self, PLATEAU_CAVEAT_VALIDATION, written->span, NULL);
   else if (written->is_guess)
     {
       g_autofree char *plain = plateau_items_to_string (&written->item, 1);
@@ -112,7 +114,7 @@ fill_entry (PlateauFindings *self,
         continue;
 
       has_access |= plateau_kind_is_access (written->item.kind);
-      if (lock == NULL && !plateau_kind_is_operation (written->item.kind))
+      if (lock == NULL && plateau_kind_is_request (written->item.kind))
         lock = written;
       entry->locks_are_accesses |=
           plateau_kind_is_access (plateau_item_get_access (&written->item).kind);

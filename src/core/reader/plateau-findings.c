@@ -83,6 +83,7 @@ static const struct
   [PLATEAU_CAVEAT_COMPUTATION] = { PLATEAU_NOTE_SKIPPED },
   [PLATEAU_CAVEAT_VALUE] = { PLATEAU_NOTE_SKIPPED },
   [PLATEAU_CAVEAT_BEGIN] = { PLATEAU_NOTE_SKIPPED },
+  [PLATEAU_CAVEAT_VALIDATION] = { PLATEAU_NOTE_SKIPPED },
   [PLATEAU_CAVEAT_NUMBER] = { PLATEAU_NOTE_SKIPPED },
   [PLATEAU_CAVEAT_TIME] = { PLATEAU_NOTE_SKIPPED },
   [PLATEAU_CAVEAT_ELLIPSIS] = { PLATEAU_NOTE_SKIPPED },
@@ -109,6 +110,8 @@ describe (PlateauCaveat caveat, const char *quote, const char *detail)
     case PLATEAU_CAVEAT_BEGIN:
       return g_strdup_printf (_("Begin marks, such as “%s”, were skipped. They count only for the ages in a simulation."),
           quote);
+    case PLATEAU_CAVEAT_VALIDATION:
+      return g_strdup_printf (_("Validations, such as “%s”, count only in a simulation of optimistic control."), quote);
     case PLATEAU_CAVEAT_NUMBER:
       return g_strdup_printf (_("Item and step numbers, such as “%s”, were skipped."), quote);
     case PLATEAU_CAVEAT_TIME:
@@ -204,7 +207,8 @@ plateau_findings_note (PlateauFindings *self,
 
   note.text = describe (caveat, plateau_findings_quote (self, span), detail);
   note.kind = caveats[caveat].kind;
-  note.is_about_locks = caveat == PLATEAU_CAVEAT_LOCKS || caveat == PLATEAU_CAVEAT_ACCESSES;
+  note.is_about_locks = caveat == PLATEAU_CAVEAT_LOCKS || caveat == PLATEAU_CAVEAT_ACCESSES ||
+                        caveat == PLATEAU_CAVEAT_VALIDATION;
   note.entry = caveats[caveat].is_about_text ? -1 : 0;
   note.remedy = caveat == PLATEAU_CAVEAT_JOINED   ? PLATEAU_REMEDY_PART
                 : caveat == PLATEAU_CAVEAT_PARTED ? PLATEAU_REMEDY_JOIN

@@ -16,6 +16,7 @@ typedef enum
   PLATEAU_CAVEAT_COMPUTATION,
   PLATEAU_CAVEAT_VALUE,
   PLATEAU_CAVEAT_BEGIN,
+  PLATEAU_CAVEAT_VALIDATION,
   PLATEAU_CAVEAT_NUMBER,
   PLATEAU_CAVEAT_TIME,
   PLATEAU_CAVEAT_ELLIPSIS,
@@ -145,6 +146,7 @@ typedef struct
   gint64 only_transaction;  /* the one that the text names; else -1 */
   gboolean names_several;
   gboolean has_update_locks;
+  gboolean has_validations;
   gboolean has_more_notes;
   gboolean has_content;         /* whether there is more than comments and labels */
   const PlateauToken *not_rows; /* lines before this are known to start no table of rows */

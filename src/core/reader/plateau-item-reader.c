@@ -22,7 +22,7 @@ describe_flaw (PlateauFlaw flaw, const char *quote)
           _("“%s” has more than one resource. Write one operation for each, as in r1(x) r1(y)."),
              quote);
     case PLATEAU_FLAW_END_WITH_RESOURCE:
-      return g_strdup_printf (_("“%s” has a resource, but a begin, a commit or an abort takes none. Write it as in c1."),
+      return g_strdup_printf (_("“%s” has a resource, but a begin, a commit, an abort or a validation takes none. Write it as in c1."),
           quote);
     case PLATEAU_FLAW_LETTERED:
       return g_strdup_printf (_("“%s” has a letter where the transaction goes. Number the transactions, as in r1(x) w2(x)."),
@@ -272,6 +272,22 @@ skip_separator (PlateauFindings *found, const PlateauToken *token)
   return token + 1;
 }
 
+/* Exercises on validation write a whole set at once, as in R1(A, B), and have no values. */
+static void
+read_as_set (PlateauPhrase *phrase)
+{
+  const PlateauToken *end = phrase->value;
+
+  if (end == NULL || end[-1].type != ',' || !plateau_kind_is_access (phrase->kind))
+    return;
+  while ((end = plateau_match_name (end)) != NULL && end->type == ',')
+    end++;
+  if (end == NULL || end + 1 != phrase->end || !plateau_token_is (end, ")]"))
+    return;
+  phrase->more_names = g_steal_pointer (&phrase->value);
+  phrase->flaw = phrase->flaw == PLATEAU_FLAW_SEVERAL_RESOURCES ? PLATEAU_FLAW_NONE : phrase->flaw;
+}
+
 const PlateauToken *
 plateau_read_step (PlateauFindings *found, const PlateauToken *token, gint64 context)
 {
@@ -288,7 +304,11 @@ plateau_read_step (PlateauFindings *found, const PlateauToken *token, gint64 con
       return end;
     }
   if (plateau_parse_phrase (token, context, &phrase))
-    return add_phrase (found, &phrase, context) ? phrase.end : NULL;
+    {
+      if (found->has_validations)
+        read_as_set (&phrase);
+      return add_phrase (found, &phrase, context) ? phrase.end : NULL;
+    }
   if (plateau_token_is_separator (token) || token->type == PLATEAU_TOKEN_ELLIPSIS ||
       (token->type == '=' && plateau_tokens_skip_one (token + 1, "=")->type == '>'))
     return skip_separator (found, token);

@@ -43,8 +43,38 @@ match_compound (const PlateauToken *token, const PlateauToken **end)
   return find_verb (token->text, strlen (token->text), second->text);
 }
 
+/* These are common in prose too, so they are verbs only where a number or a bracket touches them:
+ * is1(x), SIX(x), v1. Written out, a validation may also be followed by its transaction. */
+static const PlateauSpelling *
+match_rare_verb (const PlateauToken *token, gint64 context)
+{
+  static const PlateauSpelling validation = { NULL, PLATEAU_ROLE_VERB, PLATEAU_VALIDATE };
+  const PlateauToken *number = plateau_tokens_skip_one (token + 1, "_");
+  gboolean is_numbered = number->type == PLATEAU_TOKEN_NUMBER && plateau_token_is_glued (token + 1);
+  const PlateauToken *next = is_numbered ? number + 1 : token + 1;
+  gint64 named;
+
+  if (g_ascii_strcasecmp (token->text, "v") == 0 || g_ascii_strcasecmp (token->text, "val") == 0)
+    return is_numbered && !(next->type == '.' && next[1].type == PLATEAU_TOKEN_NUMBER &&
+                            plateau_token_is_glued (next + 1))
+               ? &validation
+               : NULL;
+  if (g_ascii_strcasecmp (token->text, "validate") == 0)
+    return is_numbered ||
+                   plateau_match_transaction (plateau_tokens_skip_one (next, "("), &named) !=
+                       NULL ||
+                   context != PLATEAU_NO_NUMBER
+               ? &validation
+               : NULL;
+  if ((g_ascii_strcasecmp (token->text, "is") == 0 || g_ascii_strcasecmp (token->text, "ix") == 0 ||
+       g_ascii_strcasecmp (token->text, "six") == 0) &&
+      plateau_token_is (next, "([") && plateau_token_is_glued (next))
+    return find_verb (token->text, strlen (token->text), "l");
+  return NULL;
+}
+
 static gboolean
-match_verb (const PlateauToken *token, PlateauPhrase *self)
+match_verb (const PlateauToken *token, gint64 context, PlateauPhrase *self)
 {
   const PlateauSpelling *verb = match_compound (token, &self->end);
   gsize length = strlen (token->text);
@@ -53,7 +83,7 @@ match_verb (const PlateauToken *token, PlateauPhrase *self)
   if (verb == NULL)
     {
       self->end = token + 1;
-      verb = plateau_token_is_verb (token) ? token->spelling : NULL;
+      verb = plateau_token_is_verb (token) ? token->spelling : match_rare_verb (token, context);
     }
 
   /* A subscript that lost its place: RT1(x), or Ri(x). */
@@ -79,7 +109,7 @@ match_verb (const PlateauToken *token, PlateauPhrase *self)
 static gboolean
 takes_resource (const PlateauPhrase *self)
 {
-  return self->role != PLATEAU_ROLE_BEGIN && !plateau_kind_is_end (self->kind);
+  return self->role != PLATEAU_ROLE_BEGIN && plateau_kind_has_resource (self->kind);
 }
 
 /* ^{[3]}, and the [3] that is left of it in text copied from a PDF. */
@@ -377,7 +407,7 @@ plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *
   *self = (PlateauPhrase){ .first = token,
                            .transaction = PLATEAU_NO_NUMBER,
                            .time = PLATEAU_NO_NUMBER };
-  if (!match_verb (token, self))
+  if (!match_verb (token, context, self))
     return FALSE;
 
   match_time (self);
@@ -398,6 +428,10 @@ plateau_parse_phrase (const PlateauToken *token, gint64 context, PlateauPhrase *
     }
   else if (self->flaw == PLATEAU_FLAW_NONE)
     match_bare_name (self, context);
+
+  /* "The lock is released" */
+  if (plateau_mode_is_intention (plateau_kind_get_mode (self->kind)) && !self->has_brackets)
+    return FALSE;
 
   /* Alone, most single letters are more likely names than verbs. */
   if (!self->is_word && !self->has_brackets && self->transaction == PLATEAU_NO_NUMBER &&

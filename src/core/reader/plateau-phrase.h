@@ -47,7 +47,7 @@ gboolean plateau_parse_phrase (const PlateauToken *token, gint64 context, Platea
 gboolean plateau_looks_like_item (const PlateauToken *token);
 
 /* Whether the word, the number or the markup at @token may be an operation that was typed badly:
- * raed(x), 2(x), v1, comit 1. Beside a schedule, such text is never skipped. */
+ * raed(x), 2(x), q1, comit 1. Beside a schedule, such text is never skipped. */
 gboolean plateau_looks_mistyped (const PlateauToken *token);
 
 /* The first token before @end and on this line at which that holds, or %NULL. */

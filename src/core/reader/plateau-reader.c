@@ -186,6 +186,27 @@ give_own_rules (PlateauFindings *found, gsize length)
       }
 }
 
+/* Whether a validation stands among operations, or alone on its line. */
+static gboolean
+has_validations (const PlateauToken *first)
+{
+  gboolean follows_item = FALSE;
+  PlateauPhrase phrase;
+
+  for (const PlateauToken *token = first; token->type != PLATEAU_TOKEN_END; token++)
+    if (token->type == '\n')
+      follows_item = FALSE;
+    else if (token->type == PLATEAU_TOKEN_WORD && g_ascii_tolower (*token->text) != 'v')
+      follows_item |= plateau_token_is_verb (token) && token[1].type != PLATEAU_TOKEN_WORD;
+    else if (plateau_parse_phrase (token, PLATEAU_NO_NUMBER, &phrase) &&
+             phrase.kind == PLATEAU_VALIDATE &&
+             (follows_item ||
+              ((token == first || token[-1].type == '\n') &&
+               plateau_token_ends_line (plateau_tokens_skip_one (phrase.end, ";,")))))
+      return TRUE;
+  return FALSE;
+}
+
 static gboolean
 read_schedules (PlateauFindings *found, gsize length, const Settings *settings)
 {
@@ -199,6 +220,7 @@ read_schedules (PlateauFindings *found, gsize length, const Settings *settings)
                             (reading->stated & 1u << PLATEAU_OPTION_UPDATE_LOCKS
                                  ? reading->rules.update_locks != PLATEAU_UPDATE_LOCKS_OFF
                                  : reading->was_told_of_update_locks);
+  found->has_validations = has_validations ((const PlateauToken *) tokens->data);
   read = plateau_read_lines (found, (const PlateauToken *) tokens->data);
 
   if (stop < length && (read || reading->error_code != PLATEAU_ERROR_LIMIT))

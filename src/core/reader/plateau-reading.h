@@ -38,7 +38,7 @@ typedef struct
   PlateauNoteKind kind;
   int entry; /* the schedule that a note is about, or -1 for the text as a whole */
   PlateauRemedy remedy;
-  gboolean is_about_locks; /* it does not hold where the written locks are used as they are */
+  gboolean is_about_locks; /* it does not hold where all items are used as they are */
 } PlateauMessage;
 
 /* One schedule of the text. */
@@ -50,7 +50,7 @@ typedef struct
   PlateauSpan extent; /* the same, but from its label or its table's header */
   PlateauSchedule *schedule;
   int n_items;
-  PlateauItem *items;      /* operations and written locks, in the schedule's order */
+  PlateauItem *items;      /* operations, written locks and validations, in the schedule's order */
   PlateauSpan *item_spans; /* where each is written */
   PlateauRules rules;      /* its own, for the options in @stated */
   guint stated;
@@ -106,7 +106,8 @@ static inline gboolean
 plateau_entry_is_timed (const PlateauEntry *self, int index)
 {
   return plateau_kind_is_operation (self->items[index].kind) ||
-         (self->locks_are_accesses && !plateau_kind_is_unlock (self->items[index].kind));
+         (self->locks_are_accesses &&
+          plateau_kind_is_access (plateau_item_get_access (&self->items[index]).kind));
 }
 
 /* The index of the item that has this time, or the number of items. */

@@ -33,6 +33,3 @@ typedef struct
 
 /* Frees what an entry and its source hold. */
 void plateau_entry_clear (PlateauEntry *entry, PlateauSource *source);
-
-/* Returns: (transfer full): a key that is equal for all spellings of one resource */
-char *plateau_name_dup_key (const char *name);

@@ -18,6 +18,9 @@ static const PlateauSpelling spellings[] = {
   { "x xl wl lx lw xlock wlock lockx lockw writelock lockwrite exclusivelock lockexclusive upgrade ",
     PLATEAU_ROLE_VERB, PLATEAU_EXCLUSIVE_LOCK },
   { "l lock lockitem ", PLATEAU_ROLE_VERB, PLATEAU_LOCK },
+  { "isl islock lockis ", PLATEAU_ROLE_VERB, PLATEAU_IS_LOCK },
+  { "ixl ixlock lockix ", PLATEAU_ROLE_VERB, PLATEAU_IX_LOCK },
+  { "sixl sixlock locksix ", PLATEAU_ROLE_VERB, PLATEAU_SIX_LOCK },
   { "u unl unlock unlockitem release releases ", PLATEAU_ROLE_VERB, PLATEAU_UNLOCK },
   { "ul ", PLATEAU_ROLE_GUESS, PLATEAU_UNLOCK },
   { "su ru us ur sunlock runlock unlocks unlockr readunlock sharedunlock ", PLATEAU_ROLE_VERB,
@@ -249,14 +252,4 @@ plateau_get_symbol_type (gunichar c)
 
   /* The rest of the box-drawing block only ever draws rules. */
   return c >= 0x2500 && c <= 0x257f ? '-' : PLATEAU_TOKEN_OTHER;
-}
-
-gunichar
-plateau_get_look_alike (gunichar c)
-{
-  static const char foreign[] = "авсекмнортхуχ";
-  static const char latin[] = "abcekmhoptxyx";
-  const char *found = c > 127 ? g_utf8_strchr (foreign, -1, c) : NULL;
-
-  return found != NULL ? (gunichar) latin[g_utf8_pointer_to_offset (foreign, found)] : c;
 }

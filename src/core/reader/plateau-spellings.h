@@ -71,9 +71,6 @@ gboolean plateau_is_misspelt_verb (const char *word);
 /* The type of token for a character that is no letter, digit or space. */
 char plateau_get_symbol_type (gunichar c);
 
-/* The Latin letter that a lower-case Greek or Cyrillic one looks like in either case, else @c. */
-gunichar plateau_get_look_alike (gunichar c);
-
 static inline gboolean
 plateau_spelling_is_verb (const PlateauSpelling *self)
 {

@@ -104,7 +104,7 @@ append_item (Patch *self, const PlateauItem *item, int i)
   for (const char *d = digits; *d != '\0'; d++)
     g_string_append_len (self->out, is_lowered ? lowered[*d - '0'] : d, is_lowered ? -1 : 1);
   g_string_append (self->out, has_braces ? "}" : "");
-  if (!plateau_kind_is_end (item->kind))
+  if (plateau_kind_has_resource (item->kind))
     g_string_append_printf (self->out, is_square ? "[%s]" : "(%s)", item->resource);
 }
 

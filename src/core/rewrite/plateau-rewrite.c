@@ -91,7 +91,7 @@ explain (const PlateauItem *items, int n_items, GError **error)
                text);
         return;
       }
-    else if (!plateau_kind_is_end (item->kind))
+    else if (plateau_kind_has_resource (item->kind))
       {
         g_autofree char *key = NULL;
         const char *twin;

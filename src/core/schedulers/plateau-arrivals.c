@@ -1,5 +1,7 @@
 #include "plateau-arrivals.h"
 
+#include "plateau-tree.h"
+
 #include <stdlib.h>
 
 static int
@@ -11,7 +13,8 @@ compare_numbers (const void *a, const void *b)
 static int
 compare_names (const void *a, const void *b)
 {
-  return plateau_compare_names (*(char *const *) a, *(char *const *) b);
+  return plateau_compare_names (((const PlateauResource *) a)->name,
+                                ((const PlateauResource *) b)->name);
 }
 
 static PlateauArriver *
@@ -22,21 +25,53 @@ find_transaction (const PlateauArrivals *self, guint number)
 }
 
 static void
-list_names (PlateauArrivals *self, const PlateauItem *items)
+list_transactions (PlateauArrivals *self, const PlateauItem *items)
 {
   g_autoptr (GHashTable) numbers = g_hash_table_new (NULL, NULL);
-  g_autoptr (GHashTable) names = g_hash_table_new (g_str_hash, g_str_equal);
 
   for (int i = 0; i < self->n_arrivals; i++)
-    {
-      if (g_hash_table_add (numbers, GUINT_TO_POINTER (items[i].transaction)))
-        self->transactions[self->n_transactions++] =
-            (PlateauArriver){ items[i].transaction, i + 1, i };
-      if (items[i].resource != NULL && g_hash_table_add (names, (gpointer) items[i].resource))
-        self->resources[self->n_resources++] = g_strdup (items[i].resource);
-    }
+    if (g_hash_table_add (numbers, GUINT_TO_POINTER (items[i].transaction)))
+      self->transactions[self->n_transactions++] =
+          (PlateauArriver){ items[i].transaction, g_hash_table_size (numbers), i };
   qsort (self->transactions, self->n_transactions, sizeof (PlateauArriver), compare_numbers);
-  qsort (self->resources, self->n_resources, sizeof (char *), compare_names);
+}
+
+/* Returns: (transfer full): the index of each name */
+static GHashTable *
+list_resources (PlateauArrivals *self, const PlateauItem *items)
+{
+  g_autoptr (PlateauTree) tree = plateau_tree_new (
+      self->traits.options & 1u << PLATEAU_OPTION_TREE ? &self->rules : &(PlateauRules){ 0 });
+  GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
+  int n_nodes = self->n_resources = tree->nodes->len;
+
+  self->resources = g_new (PlateauResource, n_nodes + self->n_arrivals + 1);
+  plateau_tree_respell (tree, items, self->n_arrivals);
+  for (int i = 0; i < n_nodes; i++)
+    {
+      const PlateauTreeNode *node = plateau_tree_get (tree, i);
+
+      self->resources[i] = (PlateauResource){ g_strdup (node->name), node->parent, node->depth };
+      self->n_levels = MAX (self->n_levels, node->depth + 1);
+      g_hash_table_add (names, self->resources[i].name);
+    }
+  for (int i = 0; i < self->n_arrivals; i++)
+    if (items[i].resource != NULL && !g_hash_table_contains (names, items[i].resource))
+      {
+        self->resources[self->n_resources] = (PlateauResource){ g_strdup (items[i].resource), -1 };
+        g_hash_table_add (names, self->resources[self->n_resources++].name);
+      }
+  qsort (self->resources + n_nodes, self->n_resources - n_nodes, sizeof (PlateauResource),
+         compare_names);
+
+  for (int i = 0; i < self->n_resources; i++)
+    {
+      self->resources[i].last_slot = -1;
+      for (int above = i; above >= 0; above = self->resources[above].parent)
+        self->resources[above].end = i + 1;
+      g_hash_table_insert (names, self->resources[i].name, GINT_TO_POINTER (i));
+    }
+  return names;
 }
 
 static void
@@ -44,37 +79,52 @@ give_ages (PlateauArrivals *self, const PlateauEntry *entry)
 {
   for (int i = 0; i < entry->n_starts; i++)
     if (find_transaction (self, entry->starts[i]) != NULL)
-      find_transaction (self, entry->starts[i])->age = i;
+      find_transaction (self, entry->starts[i])->age = i + 1;
   for (int i = 0; i < self->n_transactions && self->rules.timestamps != PLATEAU_TIMESTAMPS_ARRIVAL;
        i++)
     self->transactions[i].age =
         plateau_rules_give_timestamps (&self->rules)
             ? plateau_rules_get_timestamp (&self->rules, self->transactions[i].number, i)
-            : i;
+            : (int) self->transactions[i].number;
+}
+
+static int
+ensure_slot (PlateauArrivals *self, GHashTable *slots, int transaction, int resource)
+{
+  gpointer key = GINT_TO_POINTER (transaction * self->n_resources + resource);
+  int found = resource >= 0 ? GPOINTER_TO_INT (g_hash_table_lookup (slots, key)) - 1 : -1;
+  int parent;
+
+  if (resource < 0 || found >= 0)
+    return found;
+  parent = ensure_slot (self, slots, transaction, self->resources[resource].parent);
+  self->slots[self->n_slots] =
+      (PlateauInterest){ transaction, resource, parent, self->resources[resource].last_slot };
+  self->resources[resource].last_slot = self->n_slots++;
+  g_hash_table_insert (slots, key, GINT_TO_POINTER (self->n_slots));
+  return self->n_slots - 1;
 }
 
 static void
 link_arrivals (PlateauArrivals *self, const PlateauItem *items)
 {
+  g_autoptr (GHashTable) names = list_resources (self, items);
   g_autoptr (GHashTable) slots = g_hash_table_new (NULL, NULL);
   g_autofree int *later = g_new0 (int, self->n_transactions + 1);
 
+  self->slots = g_new (PlateauInterest, self->n_arrivals * self->n_levels + 1);
   for (int i = self->n_arrivals - 1; i >= 0; i--)
     {
-      char **name = items[i].resource != NULL
-                        ? bsearch (&items[i].resource, self->resources, self->n_resources,
-                                   sizeof (char *), compare_names)
-                        : NULL;
       int transaction = find_transaction (self, items[i].transaction) - self->transactions;
-      int resource = name != NULL ? name - self->resources : -1;
-      gpointer key = GINT_TO_POINTER (transaction * (self->n_resources + 1) + resource + 1);
+      int resource = items[i].resource != NULL
+                         ? GPOINTER_TO_INT (g_hash_table_lookup (names, items[i].resource))
+                         : -1;
 
-      if (!g_hash_table_contains (slots, key))
-        g_hash_table_insert (slots, key, GINT_TO_POINTER (self->n_slots++));
       self->arrivals[i] = (PlateauArrival){ items[i].kind, transaction, resource,
-                                            GPOINTER_TO_INT (g_hash_table_lookup (slots, key)),
+                                            ensure_slot (self, slots, transaction, resource),
                                             later[transaction] - 1 };
-      self->slot_resources[self->arrivals[i].slot] = resource;
+      if (items[i].kind == PLATEAU_WRITE)
+        self->slots[self->arrivals[i].slot].writes = TRUE;
       later[transaction] = i + 1;
     }
 }
@@ -82,7 +132,8 @@ link_arrivals (PlateauArrivals *self, const PlateauItem *items)
 PlateauArrivals *
 plateau_arrivals_new (const PlateauEntry *entry,
                       const PlateauItem *items,
-                      const PlateauRules *rules)
+                      const PlateauRules *rules,
+                      PlateauTraits traits)
 {
   PlateauArrivals *self = g_new (PlateauArrivals, 1);
   int n = entry->n_items;
@@ -91,13 +142,14 @@ plateau_arrivals_new (const PlateauEntry *entry,
                            !entry->schedule->has_ends);
 
   *self = (PlateauArrivals){ *rules,
+                             traits,
                              entry->has_locks,
                              n,
                              .arrivals = g_new (PlateauArrival, n + 1),
-                             .slot_resources = g_new (int, n + 1),
+
                              .transactions = g_new (PlateauArriver, n + 1),
-                             .resources = g_new0 (char *, n + 1) };
-  list_names (self, items);
+                             .n_levels = 1 };
+  list_transactions (self, items);
   give_ages (self, entry);
   link_arrivals (self, items);
 
@@ -113,8 +165,10 @@ void
 plateau_arrivals_free (PlateauArrivals *self)
 {
   g_free (self->arrivals);
-  g_free (self->slot_resources);
+  g_free (self->slots);
   g_free (self->transactions);
-  g_strfreev (self->resources);
+  for (int i = 0; i < self->n_resources; i++)
+    g_free (self->resources[i].name);
+  g_free (self->resources);
   g_free (self);
 }

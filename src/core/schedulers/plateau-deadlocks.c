@@ -103,6 +103,8 @@ may_be_awaited (const PlateauEngine *self, int transaction)
 {
   const GPtrArray *own = self->table->own[transaction];
 
+  if (self->stamps != NULL)
+    return TRUE;
   for (guint i = 0; i < own->len; i++)
     {
       const PlateauSlot *slot = own->pdata[i];

@@ -2,29 +2,26 @@
  */
 
 #include "plateau-engine-private.h"
+#include "plateau-judgement.h"
 
-/* The writes of each resource, newest first, as a chain. */
-typedef struct
+static void
+change (PlateauEngine *self, PlateauLockChange change)
 {
-  int transaction;
-  int attempt;
-  int older;
-} Write;
-
-typedef struct
-{
-  PlateauEngine engine;
-  GArray *writes;
-  int *newest; /* by resource, from 1 */
-} Run;
+  plateau_lock_table_change (self->table, change);
+  g_array_append_val (self->trace->changes, change);
+}
 
 void
 plateau_engine_change (PlateauEngine *self, PlateauSlot *slot, PlateauMode held, PlateauMode wanted)
 {
-  PlateauLockChange change = { slot - self->table->slots, held, wanted };
+  change (self, (PlateauLockChange){ slot - self->table->slots, held, wanted });
+}
 
-  plateau_lock_table_change (self->table, change);
-  g_array_append_val (self->trace->changes, change);
+void
+plateau_engine_await (PlateauEngine *self, PlateauSlot *slot, PlateauMode wanted, int awaited)
+{
+  change (self,
+          (PlateauLockChange){ slot - self->table->slots, PLATEAU_MODE_NONE, wanted, awaited + 1 });
 }
 
 void
@@ -41,10 +38,13 @@ plateau_engine_tell (PlateauEngine *self, PlateauEvent event)
       trace->events->len > 0 ? plateau_trace_get_event (trace, trace->events->len - 1) : NULL;
 
   event.trigger = self->trigger;
+  event.timestamp = self->runners[event.transaction].age;
   event.first_other = last != NULL ? last->first_other + last->n_others : 0;
   event.n_others = trace->others->len - event.first_other;
   event.changes_end = trace->changes->len;
   g_array_append_val (trace->events, event);
+  if (self->stamps != NULL)
+    plateau_follow_stamps (self->stamps, trace, trace->events->len - 1);
 }
 
 static void
@@ -56,7 +56,17 @@ end (PlateauEngine *self, PlateauEvent event, PlateauLife life)
   for (guint i = 0; i < own->len; i++)
     if (((PlateauSlot *) own->pdata[i])->held != PLATEAU_MODE_NONE)
       plateau_engine_change (self, own->pdata[i], PLATEAU_MODE_NONE, PLATEAU_MODE_NONE);
+  for (guint i = 0; self->stamps != NULL && i < self->waiting->len; i++)
+    {
+      PlateauSlot *slot = self->runners[g_array_index (self->waiting, int, i)].request->pdata[0];
+
+      if (slot->awaited == event.transaction + 1)
+        plateau_engine_await (self, slot, slot->wanted, -1);
+    }
   self->runners[event.transaction].life = life;
+  self->runners[event.transaction].end = self->trace->events->len + 1;
+  if (life == PLATEAU_LIFE_COMMITTED)
+    plateau_engine_publish (self, event.transaction);
   g_array_append_val (life == PLATEAU_LIFE_COMMITTED ? self->trace->committed
                                                      : self->trace->aborted,
                       event.transaction);
@@ -76,31 +86,28 @@ plateau_engine_abort (PlateauEngine *self, PlateauEvent event)
   end (self, event, PLATEAU_LIFE_ABORTED);
 }
 
-/* A read sees the last write that no abort has undone. */
-static void
-note_access (Run *self, int index)
+gboolean
+plateau_engine_refuse (
+    PlateauEngine *self, PlateauEvent event, PlateauGround ground, int other, int resource)
 {
-  const PlateauArrival *arrival = &self->engine.arrivals->arrivals[index];
-  const PlateauRunner *runners = self->engine.runners;
-  int *newest = &self->newest[arrival->resource];
-  const Write *write = NULL;
+  event.ground = ground;
+  event.resource = resource;
+  if (other >= 0)
+    plateau_engine_name (self, other);
+  plateau_engine_abort (self, event);
+  return FALSE;
+}
 
-  if (arrival->kind == PLATEAU_WRITE)
-    {
-      g_array_append_vals (
-          self->writes,
-          &(Write){ arrival->transaction, runners[arrival->transaction].attempt, *newest }, 1);
-      *newest = self->writes->len;
-      return;
-    }
-  for (; *newest != 0; *newest = write->older)
-    {
-      write = &g_array_index (self->writes, Write, *newest - 1);
-      if (runners[write->transaction].life != PLATEAU_LIFE_ABORTED &&
-          runners[write->transaction].attempt == write->attempt)
-        break;
-    }
-  self->engine.trace->sources[index] = write != NULL && *newest != 0 ? write->transaction : -1;
+/* A commit, or a validation. */
+static void
+conclude (PlateauEngine *self, PlateauEvent event, PlateauKind kind)
+{
+  if (self->protocol->approve != NULL && !self->protocol->approve (self, &event))
+    return;
+  if (kind == PLATEAU_COMMIT)
+    end (self, event, PLATEAU_LIFE_COMMITTED);
+  else
+    plateau_engine_tell (self, event);
 }
 
 /* Some courses release the two modes of one lock apart, as su then xu or as xu then su. Returns the
@@ -129,7 +136,7 @@ obey (PlateauEngine *self, int index, PlateauEvent event)
   const PlateauArrival *arrival = &self->arrivals->arrivals[index];
   PlateauRunner *runner = &self->runners[arrival->transaction];
   PlateauSlot *slot = &self->table->slots[arrival->slot];
-  PlateauMode mode = plateau_kind_get_mode (arrival->kind);
+  PlateauMode mode = plateau_mode_after_request (slot->held, plateau_kind_get_mode (arrival->kind));
   gboolean unlocks = plateau_kind_is_unlock (arrival->kind);
 
   if (!unlocks && !plateau_mode_covers (slot->held, mode))
@@ -151,32 +158,31 @@ obey (PlateauEngine *self, int index, PlateauEvent event)
   return TRUE;
 }
 
-/* Returns whether the arrival is done. */
+/* Returns whether the arrival is dealt with, and its transaction need not wait. */
 static gboolean
-perform (Run *run, int index)
+perform (PlateauEngine *self, int index)
 {
-  PlateauEngine *self = &run->engine;
-  const PlateauArrival *arrival = &self->arrivals->arrivals[index];
-  PlateauEvent event = { PLATEAU_EVENT_RUN, arrival->transaction, index,
-                         .resource = arrival->resource };
-  gboolean is_ours = !self->arrivals->has_locks;
+  PlateauKind kind = self->arrivals->arrivals[index].kind;
+  PlateauEvent event = plateau_engine_describe (self, PLATEAU_EVENT_RUN, index);
+  PlateauRunner *runner = &self->runners[event.transaction];
 
-  if (plateau_kind_is_end (arrival->kind))
-    end (self, event,
-         arrival->kind == PLATEAU_COMMIT ? PLATEAU_LIFE_COMMITTED : PLATEAU_LIFE_ABORTED);
-  else if (self->runners[arrival->transaction].life == PLATEAU_LIFE_COMMITTED &&
-           !plateau_kind_is_unlock (arrival->kind))
-    plateau_engine_tell (self, (PlateauEvent){ PLATEAU_EVENT_IGNORE, arrival->transaction, index,
-                                               .resource = arrival->resource });
-  else if (!plateau_kind_is_access (arrival->kind))
+  if (runner->start == 0)
+    runner->start = self->trace->events->len + 1;
+  if (runner->life == PLATEAU_LIFE_COMMITTED && !plateau_kind_is_unlock (kind))
+    plateau_engine_tell (self, plateau_engine_describe (self, PLATEAU_EVENT_IGNORE, index));
+  else if (kind == PLATEAU_ABORT)
+    end (self, event, PLATEAU_LIFE_ABORTED);
+  else if (!plateau_kind_has_resource (kind))
+    conclude (self, event, kind);
+  else if (!plateau_kind_is_access (kind))
     return obey (self, index, event);
-  else if (is_ours && !self->protocol->admit (self, index))
-    return FALSE;
+  else if (self->protocol->admit != NULL && !self->protocol->admit (self, index))
+    return runner->skipped == index || runner->life == PLATEAU_LIFE_ABORTED;
   else
     {
-      note_access (run, index);
+      plateau_engine_access (self, &event);
       plateau_engine_tell (self, event);
-      if (is_ours && self->protocol->follow != NULL)
+      if (self->protocol->follow != NULL)
         self->protocol->follow (self, index);
     }
   return TRUE;
@@ -184,22 +190,21 @@ perform (Run *run, int index)
 
 /* The transaction goes on until it waits, or has nothing left that has arrived. */
 static void
-give_turn (Run *run, int transaction)
+give_turn (PlateauEngine *self, int transaction)
 {
-  PlateauEngine *self = &run->engine;
   PlateauRunner *runner = &self->runners[transaction];
 
   self->running = transaction;
   while (runner->life != PLATEAU_LIFE_ABORTED && runner->next >= 0 &&
-         runner->next <= runner->arrived && perform (run, runner->next))
+         runner->next <= runner->arrived && perform (self, runner->next))
     {
       runner->next = self->arrivals->arrivals[runner->next].next;
       plateau_engine_settle (self);
       if (runner->next < 0 && runner->life == PLATEAU_LIFE_ACTIVE &&
           self->arrivals->transactions[transaction].commits_unasked)
         {
-          end (self, (PlateauEvent){ PLATEAU_EVENT_RUN, transaction, -1, .resource = -1 },
-               PLATEAU_LIFE_COMMITTED);
+          conclude (self, (PlateauEvent){ PLATEAU_EVENT_RUN, transaction, -1, .resource = -1 },
+                    PLATEAU_COMMIT);
           plateau_engine_settle (self);
         }
     }
@@ -208,14 +213,12 @@ give_turn (Run *run, int transaction)
 
 /* Those that were granted take their turns. Only then does a wait time out. */
 static void
-come_to_rest (Run *run)
+come_to_rest (PlateauEngine *self)
 {
-  PlateauEngine *self = &run->engine;
-
   do
     {
       while (!g_queue_is_empty (&self->ready))
-        give_turn (run, GPOINTER_TO_INT (g_queue_pop_head (&self->ready)));
+        give_turn (self, GPOINTER_TO_INT (g_queue_pop_head (&self->ready)));
       self->minds_clock = TRUE;
       if (self->rules->deadlock == PLATEAU_DEADLOCK_TIMEOUT)
         plateau_engine_settle (self);
@@ -225,9 +228,8 @@ come_to_rest (Run *run)
 }
 
 static PlateauReception
-receive (Run *run, int index)
+receive (PlateauEngine *self, int index)
 {
-  PlateauEngine *self = &run->engine;
   const PlateauArrival *arrival = &self->arrivals->arrivals[index];
   PlateauRunner *runner = &self->runners[arrival->transaction];
   gboolean is_over = runner->life == PLATEAU_LIFE_ABORTED;
@@ -238,14 +240,16 @@ receive (Run *run, int index)
   runner->arrived = index;
   if (is_over || runner->request->len > 0)
     plateau_engine_tell (
-        self, (PlateauEvent){ is_over ? PLATEAU_EVENT_IGNORE : PLATEAU_EVENT_HOLD_BACK,
-                              arrival->transaction, index, .resource = arrival->resource });
+        self, plateau_engine_describe (
+                  self, is_over ? PLATEAU_EVENT_IGNORE : PLATEAU_EVENT_HOLD_BACK, index));
   else
-    give_turn (run, arrival->transaction);
-  come_to_rest (run);
+    give_turn (self, arrival->transaction);
+  come_to_rest (self);
 
   if (is_over || is_late)
     return PLATEAU_RECEPTION_IGNORED;
+  if (runner->skipped == index)
+    return PLATEAU_RECEPTION_SKIPPED;
   if (runner->is_victim)
     return PLATEAU_RECEPTION_ABORTS;
   return runner->life == PLATEAU_LIFE_ACTIVE && runner->next >= 0 && runner->next <= index
@@ -255,32 +259,39 @@ receive (Run *run, int index)
 
 /* The count of a timeout runs on after the last arrival. */
 static void
-let_time_pass (Run *run)
+let_time_pass (PlateauEngine *self)
 {
-  PlateauEngine *self = &run->engine;
-
   while (self->rules->deadlock == PLATEAU_DEADLOCK_TIMEOUT && self->waiting->len > 0)
     {
       self->clock = self->runners[g_array_index (self->waiting, int, 0)].since +
                     plateau_rules_get_timeout (self->rules);
-      come_to_rest (run);
+      come_to_rest (self);
     }
 }
 
 static void
-restart (Run *run, int transaction)
+restart (PlateauEngine *self, int transaction)
 {
-  PlateauEngine *self = &run->engine;
   PlateauRunner *runner = &self->runners[transaction];
   int first = self->arrivals->transactions[transaction].first;
+  const GPtrArray *own = self->table->own[transaction];
 
-  *runner = (PlateauRunner){ PLATEAU_LIFE_ACTIVE, first, -1, 1, .request = runner->request };
+  *runner = (PlateauRunner){ PLATEAU_LIFE_ACTIVE,
+                             first,
+                             -1,
+                             1,
+                             .age = self->stamps != NULL ? plateau_find_youngest_stamp (self) + 1
+                                                         : runner->age,
+                             .skipped = -1,
+                             .request = runner->request };
+  for (guint i = 0; i < own->len; i++)
+    self->uses[(PlateauSlot *) own->pdata[i] - self->table->slots] = (PlateauUse){ 0 };
   plateau_engine_tell (self,
                        (PlateauEvent){ PLATEAU_EVENT_RESTART, transaction, -1, .resource = -1 });
   for (int i = first; i >= 0 && runner->life != PLATEAU_LIFE_ABORTED;
        i = self->arrivals->arrivals[i].next)
-    receive (run, i);
-  let_time_pass (run);
+    receive (self, i);
+  let_time_pass (self);
 }
 
 static GArray *
@@ -317,10 +328,70 @@ link_uses (PlateauEngine *self)
     {
       int resource = self->arrivals->arrivals[i].resource;
 
+      while (resource >= 0 && self->arrivals->resources[resource].parent >= 0)
+        resource = self->arrivals->resources[resource].parent;
       self->earlier_uses[i] = resource >= 0 ? self->last_uses[resource] : -1;
       if (resource >= 0)
         self->last_uses[resource] = i;
     }
+}
+
+static void
+engine_init (PlateauEngine *self, const PlateauProtocol *protocol, PlateauArrivals *arrivals)
+{
+  *self = (PlateauEngine){
+    .trace = trace_new (arrivals),
+    .arrivals = arrivals,
+    .rules = &arrivals->rules,
+    .protocol = protocol,
+    .table = plateau_lock_table_new (arrivals),
+    .runners = g_new (PlateauRunner, arrivals->n_transactions + 1),
+    .needs = plateau_find_needs (arrivals),
+    .plan = g_new (PlateauMode, arrivals->n_slots + 1),
+    .last_uses = g_new (int, arrivals->n_resources + 1),
+    .earlier_uses = g_new (int, arrivals->n_arrivals + 1),
+    .uses = g_new0 (PlateauUse, arrivals->n_slots + 1),
+    .links = g_array_new (FALSE, FALSE, sizeof (PlateauLink)),
+    .written = g_new0 (int, arrivals->n_resources + 1),
+    .committed = g_new0 (int, arrivals->n_resources + 1),
+    .stamps =
+        arrivals->traits.family == PLATEAU_FAMILY_TIMESTAMPS ? plateau_new_stamps (arrivals) : NULL,
+    .waiting = ints_new (),
+    .victims = ints_new (),
+    .waits = g_array_new (FALSE, FALSE, sizeof (PlateauWait)),
+    .running = -1,
+  };
+  link_uses (self);
+  for (int i = 0; i < arrivals->n_transactions; i++)
+    self->runners[i] = (PlateauRunner){ PLATEAU_LIFE_ACTIVE,
+                                        arrivals->transactions[i].first,
+                                        -1,
+                                        .age = arrivals->transactions[i].age,
+                                        .skipped = -1,
+                                        .request = g_ptr_array_new () };
+}
+
+static PlateauTrace *
+engine_finish (PlateauEngine *self)
+{
+  gpointer blocks[] = { self->runners,   self->needs,        self->plan,
+                        self->last_uses, self->earlier_uses, self->uses,
+                        self->written,   self->committed,    self->stamps };
+  GArray *arrays[] = { self->links, self->waiting, self->victims, self->waits };
+
+  for (int i = 0; i < self->arrivals->n_transactions; i++)
+    {
+      if (self->runners[i].request->len > 0)
+        g_array_append_val (self->trace->blocked, i);
+      g_ptr_array_unref (self->runners[i].request);
+    }
+  for (gsize i = 0; i < G_N_ELEMENTS (blocks); i++)
+    g_free (blocks[i]);
+  for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
+    g_array_unref (arrays[i]);
+  plateau_lock_table_free (self->table);
+  self->trace->judgement = plateau_judgement_new (self->trace);
+  return self->trace;
 }
 
 PlateauTrace *
@@ -329,44 +400,21 @@ plateau_simulate (const PlateauEntry *entry,
                   const PlateauRules *rules,
                   PlateauProgress *progress)
 {
+  const PlateauProtocol *protocol = plateau_protocol_get (rules, entry->has_locks);
   PlateauArrivals *arrivals =
-      plateau_arrivals_new (entry, items != NULL ? items : entry->items, rules);
-  g_autoptr (PlateauLockTable) table = plateau_lock_table_new (arrivals);
-  g_autofree PlateauRunner *runners = g_new0 (PlateauRunner, arrivals->n_transactions + 1);
-  g_autofree PlateauMode *needs = plateau_find_needs (arrivals);
-  g_autofree int *last_uses = g_new (int, arrivals->n_resources + 1);
-  g_autofree int *earlier_uses = g_new (int, arrivals->n_arrivals + 1);
-  g_autofree int *newest = g_new0 (int, arrivals->n_resources + 1);
-  g_autoptr (GArray) writes = g_array_new (FALSE, FALSE, sizeof (Write));
-  g_autoptr (GArray) waits = g_array_new (FALSE, FALSE, sizeof (PlateauWait));
-  g_autoptr (GArray) waiting = ints_new ();
-  g_autoptr (GArray) victims = ints_new ();
-  Run run = { { trace_new (arrivals), arrivals, &arrivals->rules,
-                plateau_protocol_get (rules->protocol), table, runners, needs, last_uses,
-                earlier_uses, waiting, G_QUEUE_INIT, victims, waits, -1 },
-              writes,
-              newest };
-  PlateauEngine *self = &run.engine;
+      plateau_arrivals_new (entry, items != NULL ? items : entry->items, rules, protocol->traits);
+  PlateauEngine engine;
+  PlateauEngine *self = &engine;
 
-  link_uses (self);
-  for (int i = 0; i < arrivals->n_transactions; i++)
-    runners[i] = (PlateauRunner){ PLATEAU_LIFE_ACTIVE, arrivals->transactions[i].first, -1,
-                                  .request = g_ptr_array_new () };
+  engine_init (self, protocol, arrivals);
   for (int i = 0; i < arrivals->n_arrivals && !plateau_progress_is_cancelled (progress); i++)
-    self->trace->receptions[i] = receive (&run, self->trigger = i);
+    self->trace->receptions[i] = receive (self, self->trigger = i);
 
   self->trigger = -1;
-  let_time_pass (&run);
-  for (guint i = 0; i < victims->len && rules->restart == PLATEAU_RESTART_AFTER &&
+  let_time_pass (self);
+  for (guint i = 0; i < self->victims->len && rules->restart == PLATEAU_RESTART_AFTER &&
                     !plateau_progress_is_cancelled (progress);
        i++)
-    restart (&run, g_array_index (victims, int, i));
-
-  for (int i = 0; i < arrivals->n_transactions; i++)
-    {
-      if (runners[i].request->len > 0)
-        g_array_append_val (self->trace->blocked, i);
-      g_ptr_array_unref (runners[i].request);
-    }
-  return self->trace;
+    restart (self, g_array_index (self->victims, int, i));
+  return engine_finish (self);
 }

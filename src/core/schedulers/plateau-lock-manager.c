@@ -96,7 +96,9 @@ try_to_grant (PlateauEngine *self, int transaction)
       self, runner->waits ? PLATEAU_EVENT_GRANT : PLATEAU_EVENT_LOCK, transaction);
   for (guint i = 0; i < runner->request->len; i++)
     {
-      plateau_engine_change (self, slots[i], slots[i]->wanted, PLATEAU_MODE_NONE);
+      plateau_engine_change (self, slots[i],
+                             self->stamps == NULL ? slots[i]->wanted : PLATEAU_MODE_NONE,
+                             PLATEAU_MODE_NONE);
       plateau_engine_suspect (self, slots[i]);
     }
   forget_request (self, transaction);

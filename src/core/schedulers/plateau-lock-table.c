@@ -3,9 +3,13 @@
 #include <stdlib.h>
 
 static int
-compare_slots (gconstpointer a, gconstpointer b)
+compare_slots (gconstpointer a, gconstpointer b, gpointer data)
 {
-  return (*(PlateauSlot *const *) a)->resource - (*(PlateauSlot *const *) b)->resource;
+  const PlateauResource *resources = data;
+  int p = (*(PlateauSlot *const *) a)->resource;
+  int q = (*(PlateauSlot *const *) b)->resource;
+
+  return resources[p].depth != resources[q].depth ? resources[q].depth - resources[p].depth : p - q;
 }
 
 PlateauLockTable *
@@ -20,14 +24,13 @@ plateau_lock_table_new (const PlateauArrivals *arrivals)
     self->resources[i] = (PlateauLocked){ g_ptr_array_new (), g_ptr_array_new () };
   for (int i = 0; i < arrivals->n_transactions; i++)
     self->own[i] = g_ptr_array_new ();
-  for (int i = 0; i < arrivals->n_arrivals; i++)
-    self->slots[arrivals->arrivals[i].slot] =
-        (PlateauSlot){ arrivals->arrivals[i].transaction, arrivals->arrivals[i].resource };
   for (int i = 0; i < arrivals->n_slots; i++)
-    if (self->slots[i].resource >= 0)
+    {
+      self->slots[i] = (PlateauSlot){ arrivals->slots[i].transaction, arrivals->slots[i].resource };
       g_ptr_array_add (self->own[self->slots[i].transaction], &self->slots[i]);
+    }
   for (int i = 0; i < arrivals->n_transactions; i++)
-    g_ptr_array_sort (self->own[i], compare_slots);
+    g_ptr_array_sort_with_data (self->own[i], compare_slots, arrivals->resources);
   return self;
 }
 
@@ -81,6 +84,7 @@ plateau_lock_table_change (PlateauLockTable *self, PlateauLockChange change)
   else if (slot->wanted != PLATEAU_MODE_NONE && change.wanted == PLATEAU_MODE_NONE)
     g_ptr_array_remove (locked->queue, slot);
   slot->wanted = change.wanted;
+  slot->awaited = change.awaited;
 }
 
 gboolean
@@ -89,6 +93,8 @@ plateau_lock_table_blocks (const PlateauLockTable *self, const PlateauSlot *slot
   const PlateauRules *rules = &self->arrivals->rules;
   const PlateauLocked *locked = &self->resources[slot->resource];
 
+  if (self->arrivals->traits.family == PLATEAU_FAMILY_TIMESTAMPS)
+    return slot->awaited > 0;
   for (PlateauMode mode = 0; mode < PLATEAU_N_MODES; mode++)
     if (locked->n_held[mode] > (slot->held == mode) &&
         plateau_rules_keep_apart (rules, mode, slot->wanted))
@@ -106,6 +112,12 @@ plateau_lock_table_list_waits (const PlateauLockTable *self, const PlateauSlot *
   const PlateauRules *rules = &self->arrivals->rules;
   const PlateauLocked *locked = &self->resources[slot->resource];
   guint n = waits->len;
+
+  if (slot->awaited > 0)
+    g_array_append_vals (waits,
+                         &(PlateauWait){ slot->transaction, slot->awaited - 1, slot->resource }, 1);
+  if (self->arrivals->traits.family == PLATEAU_FAMILY_TIMESTAMPS)
+    return;
 
   g_array_set_size (waits, n + locked->holders->len + locked->queue->len);
   for (guint i = 0; i < locked->holders->len; i++)

@@ -11,6 +11,7 @@ typedef struct
   int resource;
   PlateauMode held;
   PlateauMode wanted; /* none unless it is in the queue */
+  int awaited; /* under timestamps there are no locks, and it waits for this one's end; from 1 */
 } PlateauSlot;
 
 typedef struct
@@ -27,6 +28,7 @@ typedef struct
   int slot;
   PlateauMode held;
   PlateauMode wanted;
+  int awaited;
 } PlateauLockChange;
 
 typedef struct
@@ -34,7 +36,7 @@ typedef struct
   const PlateauArrivals *arrivals;
   PlateauSlot *slots;
   PlateauLocked *resources;
-  GPtrArray **own; /* by transaction, its slots, by resource */
+  GPtrArray **own; /* by transaction, its slots: from the leaves up, and then by resource */
 } PlateauLockTable;
 
 typedef struct

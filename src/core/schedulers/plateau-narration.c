@@ -1,16 +1,10 @@
-#include "plateau-narration.h"
+/* The events of a run in words. */
 
 #include "locking/plateau-describe.h"
 #include "plateau-i18n.h"
-#include "plateau-protocols.h"
+#include "plateau-narration-private.h"
 
 #define MAX_LISTED 12
-
-static guint
-get_number (const PlateauTrace *self, int transaction)
-{
-  return self->arrivals->transactions[transaction].number;
-}
 
 static char *
 join (const PlateauTrace *self,
@@ -23,10 +17,16 @@ join (const PlateauTrace *self,
 
   for (int i = 0; i < MIN (n, MAX_LISTED); i++)
     g_string_append_printf (text, "%sT%u", i > 0 ? separator : "",
-                            get_number (self, transactions[i]));
+                            plateau_trace_get_number (self, transactions[i]));
   if (has_more || n > MAX_LISTED)
     g_string_append_printf (text, "%s…", separator);
   return g_string_free (text, FALSE);
+}
+
+char *
+plateau_trace_join (const PlateauTrace *self, const GArray *transactions, const char *separator)
+{
+  return join (self, (int *) transactions->data, transactions->len, FALSE, separator);
 }
 
 char *
@@ -51,7 +51,7 @@ list_changes (const PlateauTrace *self, int index)
        i++)
     {
       const PlateauLockChange *change = &g_array_index (self->changes, PlateauLockChange, i);
-      const char *name = arrivals->resources[arrivals->slot_resources[change->slot]];
+      const char *name = arrivals->resources[arrivals->slots[change->slot].resource].name;
 
       if (change->wanted != PLATEAU_MODE_NONE)
         continue;
@@ -67,11 +67,17 @@ list_changes (const PlateauTrace *self, int index)
 static const char *
 name_lock (PlateauMode mode)
 {
-  /* Translators: these three follow “gets” or “asks for”, and “on x” follows them */
-  return mode == PLATEAU_MODE_SHARED ? _("a shared lock")
-                                     : mode == PLATEAU_MODE_UPDATE
-      ? _("an update lock")
-      : _("an exclusive lock");
+  static const char *const names[] = {
+    /* Translators: these six follow “gets” or “asks for”, and “on x” follows them */
+    [PLATEAU_MODE_SHARED] = N_ ("a shared lock"),
+    [PLATEAU_MODE_UPDATE] = N_ ("an update lock"),
+    [PLATEAU_MODE_EXCLUSIVE] = N_ ("an exclusive lock"),
+    [PLATEAU_MODE_IS] = N_ ("an intention-shared lock (IS)"),
+    [PLATEAU_MODE_IX] = N_ ("an intention-exclusive lock (IX)"),
+    [PLATEAU_MODE_SIX] = N_ ("a shared and intention-exclusive lock (SIX)"),
+  };
+
+  return _(names[mode]);
 }
 
 static char *
@@ -104,9 +110,10 @@ describe_run (const PlateauTrace *self, int index, guint t, const char *x)
         return g_strdup_printf (event->mode != PLATEAU_MODE_NONE
                                 ? _("T%1$u unlocks %2$s.")
                                 : _("T%1$u unlocks %2$s, but holds no lock on it."), t, x);
-      return g_strdup_printf (event->mode == plateau_kind_get_mode (kind)
-                              ? _("T%1$u has that lock on %2$s already.")
-                              : _("T%1$u downgrades its lock on %2$s."), t, x);
+      return g_strdup_printf (
+          event->mode == plateau_mode_after_request (event->mode, plateau_kind_get_mode (kind))
+          ? _("T%1$u has that lock on %2$s already.")
+          : _("T%1$u downgrades its lock on %2$s."), t, x);
     }
 }
 
@@ -141,6 +148,14 @@ describe_wait (
     /* Translators: %2$s is a resource, and %3$s a list of transactions */
     g_string_printf (text, _("T%1$u asks for %2$s, and waits in the queue behind %3$s."), t, x,
                               others);
+  else if (event->mode != PLATEAU_MODE_NONE &&
+           (self->arrivals->n_levels > 1 || plateau_mode_is_intention (event->mode)))
+    /* Translators: %2$s is “a shared lock” or the like, %3$s a resource, and %4$s a list of
+     * transactions */
+    g_string_printf (
+        text,
+        _("T%1$u asks for %2$s on %3$s, which does not go with what is held there by %4$s, so T%1$u waits."),
+           t, name_lock (event->mode), x, others);
   else if (event->is_upgrade)
     g_string_printf (
         text,
@@ -208,12 +223,14 @@ char *
 plateau_trace_describe_event (const PlateauTrace *self, int index)
 {
   const PlateauEvent *event = plateau_trace_get_event (self, index);
-  const char *x = event->resource >= 0 ? self->arrivals->resources[event->resource] : NULL;
-  guint t = get_number (self, event->transaction);
+  const char *x = event->resource >= 0 ? self->arrivals->resources[event->resource].name : NULL;
+  guint t = plateau_trace_get_number (self, event->transaction);
   g_autofree char *others =
       plateau_trace_name_others (self, event, event->kind == PLATEAU_EVENT_DEADLOCK ? " → " : ", ");
-  g_autofree char *detail = NULL;
+  g_autofree char *detail = plateau_trace_describe_ground (self, event, x, others);
 
+  if (detail != NULL)
+    return g_steal_pointer (&detail);
   switch (event->kind)
     {
     case PLATEAU_EVENT_RUN:
@@ -230,8 +247,19 @@ plateau_trace_describe_event (const PlateauTrace *self, int index)
              name_lock (event->mode), x, others);
     case PLATEAU_EVENT_RELEASE:
       detail = list_changes (self, index);
+      if (event->ground == PLATEAU_GROUND_READ_IS_OVER)
+        return g_strdup_printf (_("T%1$u has read %2$s, and gives up what it locked for that."), t,
+                                   x);
+      if (event->ground == PLATEAU_GROUND_ESCALATED)
+        /* Translators: %2$s is a resource, and %3$s a list of them */
+        return g_strdup_printf (_("T%1$u’s lock on %2$s covers all below it, so it drops %3$s."),
+                                   t, x, detail);
       return g_strdup_printf (_("T%1$u has all the locks that it will need, and releases %2$s."),
                                  t, detail);
+    case PLATEAU_EVENT_ESCALATE:
+      /* Translators: %2$s is a resource, and %3$s “a shared lock” or the like */
+      return g_strdup_printf (_("T%1$u may lock no more children of %2$s, so it escalates, and asks for %3$s on %2$s itself."),
+          t, x, name_lock (event->mode));
     case PLATEAU_EVENT_HOLD_BACK:
     case PLATEAU_EVENT_IGNORE:
       detail = plateau_items_to_string (
@@ -266,6 +294,8 @@ plateau_event_kind_get_id (PlateauEventKind kind)
     [PLATEAU_EVENT_DEADLOCK] = "deadlock",
     [PLATEAU_EVENT_ABORT] = "abort",
     [PLATEAU_EVENT_RESTART] = "restart",
+    [PLATEAU_EVENT_SKIP] = "skip",
+    [PLATEAU_EVENT_ESCALATE] = "escalate",
   };
 
   return ids[kind];
@@ -277,90 +307,8 @@ plateau_reception_get_id (PlateauReception reception)
   static const char *const ids[] = { [PLATEAU_RECEPTION_DONE] = "done",
                                      [PLATEAU_RECEPTION_WAITS] = "waits",
                                      [PLATEAU_RECEPTION_ABORTS] = "aborts",
-                                     [PLATEAU_RECEPTION_IGNORED] = "ignored" };
+                                     [PLATEAU_RECEPTION_IGNORED] = "ignored",
+                                     [PLATEAU_RECEPTION_SKIPPED] = "skipped" };
 
   return ids[reception];
-}
-
-const char *
-plateau_trace_get_headline (const PlateauTrace *self)
-{
-  int first = plateau_trace_find (self, PLATEAU_EVENT_DEADLOCK, 0);
-
-  if (first >= 0)
-    return plateau_trace_find (self, PLATEAU_EVENT_DEADLOCK, first + 1) >= 0
-        ? _("Several deadlocks form.")
-        : _("A deadlock forms.");
-  if (plateau_trace_find (self, PLATEAU_EVENT_ABORT, 0) >= 0)
-    return _("No deadlock, but the rules force an abort.");
-  return plateau_trace_find (self, PLATEAU_EVENT_WAIT, 0) >= 0
-      ? _("No deadlock, but some have to wait.")
-      : _("Everything runs as it arrives.");
-}
-
-char *
-plateau_trace_sum_up (const PlateauTrace *self)
-{
-  g_autoptr (GArray) restarted = g_array_new (FALSE, FALSE, sizeof (int));
-  const GArray *lists[] = { self->aborted, restarted, self->committed, self->blocked };
-  const char *labels[] = { _("Aborted:"), _("Restarted:"), _("Committed:"),
-                                                                _("Still waiting:") };
-  GString *text = g_string_new (NULL);
-
-  for (int i = -1; (i = plateau_trace_find (self, PLATEAU_EVENT_RESTART, i + 1)) >= 0;)
-    g_array_append_val (restarted, plateau_trace_get_event (self, i)->transaction);
-  for (gsize i = 0; i < G_N_ELEMENTS (lists); i++)
-    if (lists[i]->len > 0)
-      {
-        g_autofree char *names = join (self, (int *) lists[i]->data, lists[i]->len, FALSE, ", ");
-
-        plateau_add_sentence (text, g_strdup_printf ("%s %s.", labels[i], names));
-      }
-  return g_string_free (text, FALSE);
-}
-
-char *
-plateau_trace_describe_settings (const PlateauTrace *self)
-{
-  const PlateauRules *rules = &self->arrivals->rules;
-  guint options = plateau_list_settings (rules, self->arrivals->has_locks);
-  GString *text =
-      g_string_new (self->arrivals->has_locks ? _("The written locks are the requests.") : NULL);
-
-  for (int i = 0; i < PLATEAU_N_SETTINGS; i++)
-    {
-      PlateauOption option = (PLATEAU_OPTION_PROTOCOL + i) % PLATEAU_N_SETTINGS;
-      int value = plateau_rules_get (rules, option);
-
-      if (!(options & 1u << option) ||
-          (value == 0 && option != PLATEAU_OPTION_TIMESTAMPS &&
-           (option < PLATEAU_N_OPTIONS || option == PLATEAU_OPTION_UPDATE_LOCKS)))
-        continue;
-      if (option == PLATEAU_OPTION_PROTOCOL)
-        g_string_append_printf (text, "%s:", plateau_option_get_value_label (option, value));
-      plateau_add_sentence (text, g_strdup (plateau_option_get_value_meaning (option, value)));
-      if (value >= plateau_option_get_n_values (option))
-        plateau_add_sentence (
-            text, g_strdup_printf ("(%s)", plateau_option_get_value_id (option, value)));
-    }
-  return g_string_free (text, FALSE);
-}
-
-char *
-plateau_trace_write_report (const PlateauTrace *self)
-{
-  GString *text = g_string_new (plateau_trace_get_headline (self));
-  g_autofree char *output = plateau_trace_write_output (self, 0);
-  g_autofree char *settings = plateau_trace_describe_settings (self);
-  g_autofree char *ends = plateau_trace_sum_up (self);
-
-  g_string_append_printf (text, "%s%s\n\n%s\n\n", *ends != '\0' ? " " : "", ends, output);
-  for (guint i = 0; i < self->events->len; i++)
-    {
-      g_autofree char *sentence = plateau_trace_describe_event (self, i);
-
-      g_string_append_printf (text, "%4u  %s\n", i + 1, sentence);
-    }
-  g_string_append_printf (text, "\n%s\n", settings);
-  return g_string_free (text, FALSE);
 }

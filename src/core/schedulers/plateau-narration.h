@@ -10,9 +10,20 @@ char *plateau_trace_describe_event (const PlateauTrace *self, int index);
 const char *plateau_event_kind_get_id (PlateauEventKind kind);
 const char *plateau_reception_get_id (PlateauReception reception);
 
-/* The result in one line: a few words, and then who ends how. */
-const char *plateau_trace_get_headline (const PlateauTrace *self);
+/* The result in one line: a few words, and then who ends how and whether that is serializable. */
+char *plateau_trace_dup_headline (const PlateauTrace *self);
 char *plateau_trace_sum_up (const PlateauTrace *self);
+
+/* The last part of that, which is empty if nothing has committed. */
+char *plateau_trace_describe_judgement (const PlateauTrace *self);
+
+/* Both are NULL if what committed is serializable. The id is never translated. */
+const char *plateau_trace_get_anomaly (const PlateauTrace *self);
+const char *plateau_trace_get_anomaly_id (const PlateauTrace *self);
+
+/* "T1, T2" for an array of int. An ellipsis stands for those past the twelfth. */
+char *
+plateau_trace_join (const PlateauTrace *self, const GArray *transactions, const char *separator);
 
 /* The rules in force, a sentence for each. */
 char *plateau_trace_describe_settings (const PlateauTrace *self);

@@ -1,5 +1,8 @@
 #include "plateau-trace.h"
 
+#include "plateau-engine-private.h"
+#include "plateau-judgement.h"
+
 #include <string.h>
 
 PlateauTrace *
@@ -20,6 +23,7 @@ clear (gpointer data)
   plateau_arrivals_free (self->arrivals);
   g_free (self->receptions);
   g_free (self->sources);
+  plateau_judgement_free (self->judgement);
 }
 
 void
@@ -48,9 +52,18 @@ plateau_trace_replay (const PlateauTrace *self, int n_events)
   return table;
 }
 
-/* The item that an event puts into the output, if any. */
-static gboolean
-get_output (const PlateauTrace *self, const PlateauEvent *event, PlateauItem *item)
+PlateauStamps *
+plateau_trace_replay_stamps (const PlateauTrace *self, int n_events)
+{
+  PlateauStamps *stamps = plateau_new_stamps (self->arrivals);
+
+  for (int i = 0; i < n_events; i++)
+    plateau_follow_stamps (stamps, self, i);
+  return stamps;
+}
+
+gboolean
+plateau_trace_get_item (const PlateauTrace *self, const PlateauEvent *event, PlateauItem *item)
 {
   gboolean is_lock = event->kind == PLATEAU_EVENT_LOCK || event->kind == PLATEAU_EVENT_GRANT;
 
@@ -98,7 +111,7 @@ plateau_trace_list_output (const PlateauTrace *self, PlateauOutputFlags flags)
 
       if (event->kind == PLATEAU_EVENT_RESTART && (flags & PLATEAU_OUTPUT_RENUMBER))
         renumbered[event->transaction] = last_number = find_free_number (arrivals, last_number);
-      if (get_output (self, event, &item))
+      if (plateau_trace_get_item (self, event, &item))
         g_array_append_val (items, item);
       for (; table != NULL && done < event->changes_end; done++)
         {
@@ -134,6 +147,7 @@ plateau_trace_looks_same (const PlateauTrace *self, const PlateauTrace *other)
   return g_str_equal (own, others) &&
          memcmp (self->receptions, other->receptions,
                  self->arrivals->n_arrivals * sizeof (PlateauReception)) == 0 &&
+         memcmp (self->sources, other->sources, self->arrivals->n_arrivals * sizeof (int)) == 0 &&
          (plateau_trace_find (self, PLATEAU_EVENT_DEADLOCK, 0) < 0) ==
              (plateau_trace_find (other, PLATEAU_EVENT_DEADLOCK, 0) < 0);
 }

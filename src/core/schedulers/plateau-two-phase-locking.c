@@ -2,75 +2,38 @@
 
 #include "plateau-engine-private.h"
 
-PlateauMode *
-plateau_find_needs (const PlateauArrivals *arrivals)
-{
-  const PlateauRules *rules = &arrivals->rules;
-  g_autofree gboolean *is_written = g_new0 (gboolean, arrivals->n_slots + 1); /* later on */
-  PlateauMode *needs = g_new0 (PlateauMode, arrivals->n_arrivals + 1);
-
-  for (int i = arrivals->n_arrivals - 1; i >= 0; i--)
-    {
-      const PlateauArrival *arrival = &arrivals->arrivals[i];
-      gboolean will_write = is_written[arrival->slot] |= arrival->kind == PLATEAU_WRITE;
-
-      if (arrival->kind == PLATEAU_WRITE ||
-          (arrival->kind == PLATEAU_READ && (rules->locks == PLATEAU_LOCKS_EXCLUSIVE ||
-                                             (will_write && rules->locks == PLATEAU_LOCKS_FIXED))))
-        needs[i] = PLATEAU_MODE_EXCLUSIVE;
-      else if (arrival->kind == PLATEAU_READ)
-        needs[i] = will_write && rules->update_locks != PLATEAU_UPDATE_LOCKS_OFF
-                       ? PLATEAU_MODE_UPDATE
-                       : PLATEAU_MODE_SHARED;
-    }
-  return needs;
-}
-
-static PlateauSlot *
-get_slot (const PlateauEngine *self, int arrival)
-{
-  return &self->table->slots[self->arrivals->arrivals[arrival].slot];
-}
-
 static int
 get_next (const PlateauEngine *self, int arrival)
 {
   return self->arrivals->arrivals[arrival].next;
 }
 
-static gboolean
-is_covered (const PlateauEngine *self, int arrival)
-{
-  return plateau_mode_covers (get_slot (self, arrival)->held, self->needs[arrival]);
-}
-
-/* Returns: (transfer full): by resource, the strongest lock that the arrivals of one transaction
- * need, from @first on */
 static PlateauMode *
-find_remaining (const PlateauEngine *self, int first)
+get_planned (const PlateauEngine *self, const PlateauSlot *slot)
 {
-  PlateauMode *modes = g_new0 (PlateauMode, self->arrivals->n_resources + 1);
-
-  for (int i = first; i >= 0; i = get_next (self, i))
-    if (self->needs[i] != PLATEAU_MODE_NONE &&
-        !plateau_mode_covers (modes[get_slot (self, i)->resource], self->needs[i]))
-      modes[get_slot (self, i)->resource] = self->needs[i];
-  return modes;
+  return &self->plan[slot - self->table->slots];
 }
 
+/* The transaction has all the locks that its arrivals from @next on need. */
 static void
 release_unused (PlateauEngine *self, int transaction, int next, gboolean keeps_exclusive)
 {
-  g_autofree PlateauMode *remaining = find_remaining (self, next);
   const GPtrArray *own = self->table->own[transaction];
   guint n_changes = self->trace->changes->len;
+
+  for (guint i = 0; i < own->len; i++)
+    *get_planned (self, own->pdata[i]) = PLATEAU_MODE_NONE;
+  for (int i = next; i >= 0; i = get_next (self, i))
+    for (int slot = self->needs[i] != PLATEAU_MODE_NONE ? plateau_find_cover (self, i) : -1;
+         slot >= 0; slot = self->arrivals->slots[slot].parent)
+      self->plan[slot] = self->table->slots[slot].held;
 
   for (guint i = 0; i < own->len; i++)
     {
       PlateauSlot *slot = own->pdata[i];
 
-      if (slot->held != PLATEAU_MODE_NONE && remaining[slot->resource] == PLATEAU_MODE_NONE &&
-          !(keeps_exclusive && slot->held == PLATEAU_MODE_EXCLUSIVE))
+      if (slot->held != *get_planned (self, slot) &&
+          !(keeps_exclusive && plateau_mode_writes (slot->held)))
         plateau_engine_change (self, slot, PLATEAU_MODE_NONE, PLATEAU_MODE_NONE);
     }
   if (self->trace->changes->len > n_changes)
@@ -78,50 +41,87 @@ release_unused (PlateauEngine *self, int transaction, int next, gboolean keeps_e
                          (PlateauEvent){ PLATEAU_EVENT_RELEASE, transaction, -1, .resource = -1 });
 }
 
-static gboolean
-has_all_locks (const PlateauEngine *self, int next)
+static void
+release_spare (PlateauEngine *self, int arrival, gboolean keeps_exclusive)
 {
-  while (next >= 0 && is_covered (self, next))
+  int next = get_next (self, arrival);
+
+  while (next >= 0 &&
+         (self->needs[next] == PLATEAU_MODE_NONE || plateau_find_cover (self, next) >= 0))
     next = get_next (self, next);
-  return next < 0;
+  if (next < 0)
+    release_unused (self, self->arrivals->arrivals[arrival].transaction, get_next (self, arrival),
+                    keeps_exclusive);
 }
 
 void
 plateau_release_spare (PlateauEngine *self, int arrival)
 {
-  if (has_all_locks (self, get_next (self, arrival)))
-    release_unused (self, get_slot (self, arrival)->transaction, get_next (self, arrival), FALSE);
+  release_spare (self, arrival, FALSE);
 }
 
 void
 plateau_release_spare_shared (PlateauEngine *self, int arrival)
 {
-  if (has_all_locks (self, get_next (self, arrival)))
-    release_unused (self, get_slot (self, arrival)->transaction, get_next (self, arrival), TRUE);
+  release_spare (self, arrival, TRUE);
 }
 
-gboolean
-plateau_admit_locking (PlateauEngine *self, int arrival)
+/* Returns: (transfer full) (element-type PlateauLockChange): the locks that the transaction wants
+ * for the rest of its arrivals, from the roots down */
+static GArray *
+list_remaining (PlateauEngine *self, int transaction)
 {
-  if (is_covered (self, arrival))
-    return TRUE;
-  plateau_engine_ask (self, get_slot (self, arrival), self->needs[arrival]);
-  return plateau_engine_submit (self, get_slot (self, arrival)->transaction);
+  GArray *locks = g_array_new (FALSE, FALSE, sizeof (PlateauLockChange));
+  const GPtrArray *own = self->table->own[transaction];
+
+  plateau_plan_locks (self, transaction, self->runners[transaction].next);
+  for (int depth = 0; depth < self->arrivals->n_levels; depth++)
+    for (guint i = 0; i < own->len; i++)
+      {
+        const PlateauSlot *slot = own->pdata[i];
+        PlateauLockChange lock = { slot - self->table->slots, slot->held,
+                                   *get_planned (self, slot) };
+
+        if (self->arrivals->resources[slot->resource].depth == depth &&
+            !plateau_mode_covers (lock.held, lock.wanted))
+          g_array_append_val (locks, lock);
+      }
+  return locks;
 }
 
 gboolean
 plateau_admit_conservative (PlateauEngine *self, int arrival)
 {
-  int transaction = get_slot (self, arrival)->transaction;
-  const GPtrArray *own = self->table->own[transaction];
-  g_autofree PlateauMode *modes =
-      is_covered (self, arrival) ? NULL : find_remaining (self, arrival);
+  int transaction = self->arrivals->arrivals[arrival].transaction;
+  g_autoptr (GArray) locks =
+      plateau_find_cover (self, arrival) < 0 ? list_remaining (self, transaction) : NULL;
 
-  if (modes == NULL)
-    return TRUE;
-  for (guint i = 0; i < own->len; i++)
-    plateau_engine_ask (self, own->pdata[i], modes[((PlateauSlot *) own->pdata[i])->resource]);
-  return plateau_engine_submit (self, transaction);
+  for (guint i = 0; locks != NULL && i < locks->len; i++)
+    plateau_engine_ask (self, &self->table->slots[g_array_index (locks, PlateauLockChange, i).slot],
+                        g_array_index (locks, PlateauLockChange, i).wanted);
+  return locks == NULL || plateau_engine_submit (self, transaction);
+}
+
+/* What an arrival that has yet to run means for @resource: its own mode there, or an intention. */
+static PlateauMode
+get_claim (const PlateauEngine *self, int index, int resource)
+{
+  const PlateauArrival *arrival = &self->arrivals->arrivals[index];
+  const PlateauRunner *runner = &self->runners[arrival->transaction];
+  PlateauMode mode = plateau_kind_get_mode (arrival->kind);
+
+  if (runner->life != PLATEAU_LIFE_ACTIVE || runner->next < 0 || index < runner->next ||
+      arrival->resource < resource || arrival->resource >= self->arrivals->resources[resource].end)
+    return PLATEAU_MODE_NONE;
+  return arrival->resource == resource ? mode : plateau_mode_get_intention (mode);
+}
+
+static int
+get_last_use (const PlateauEngine *self, int resource)
+{
+  while (self->arrivals->resources[resource].parent >= 0)
+    resource = self->arrivals->resources[resource].parent;
+  return self->last_uses[resource];
 }
 
 /* Whether another transaction still has to do something on the resource of @slot that conflicts
@@ -131,33 +131,23 @@ would_overtake (const PlateauEngine *self, const PlateauSlot *slot)
 {
   PlateauMode later = PLATEAU_MODE_NONE;
 
-  for (int i = self->last_uses[slot->resource]; i >= 0; i = self->earlier_uses[i])
-    {
-      const PlateauArrival *arrival = &self->arrivals->arrivals[i];
-      const PlateauRunner *runner = &self->runners[arrival->transaction];
-      PlateauMode mode = plateau_kind_get_mode (arrival->kind);
-
-      if (runner->life != PLATEAU_LIFE_ACTIVE || runner->next < 0 || i < runner->next)
-        continue;
-      if (arrival->transaction != slot->transaction && plateau_modes_conflict (later, mode))
-        return TRUE;
-      if (arrival->transaction == slot->transaction && !plateau_mode_covers (later, mode))
-        later = mode;
-    }
+  for (int i = get_last_use (self, slot->resource); i >= 0; i = self->earlier_uses[i])
+    if (self->arrivals->arrivals[i].transaction == slot->transaction)
+      later = plateau_modes_join (later, get_claim (self, i, slot->resource));
+    else if (plateau_modes_conflict (later, get_claim (self, i, slot->resource)))
+      return TRUE;
   return FALSE;
 }
 
-/* The strongest lock that the transaction of @slot has yet to need on its resource. */
-static PlateauMode
-find_need (const PlateauEngine *self, const PlateauSlot *slot)
+static gboolean
+is_done_with (const PlateauEngine *self, int transaction, int resource)
 {
-  int next = self->runners[slot->transaction].next;
-  PlateauMode mode = PLATEAU_MODE_NONE;
-
-  for (int i = self->last_uses[slot->resource]; next >= 0 && i >= next; i = self->earlier_uses[i])
-    if (get_slot (self, i) == slot && !plateau_mode_covers (mode, self->needs[i]))
-      mode = self->needs[i];
-  return mode;
+  for (int i = get_last_use (self, resource); i >= 0 && i >= self->runners[transaction].next;
+       i = self->earlier_uses[i])
+    if (self->arrivals->arrivals[i].transaction == transaction &&
+        get_claim (self, i, resource) != PLATEAU_MODE_NONE)
+      return FALSE;
+  return TRUE;
 }
 
 static gboolean make_way (PlateauEngine *self, PlateauSlot *slot, PlateauMode mode);
@@ -166,35 +156,30 @@ static gboolean
 anticipate (PlateauEngine *self, const PlateauWait *wait)
 {
   const PlateauRunner *runner = &self->runners[wait->other];
-  const GPtrArray *own = self->table->own[wait->other];
+  g_autoptr (GArray) remaining = NULL;
+  const PlateauLockChange *locks;
 
-  if (wait->is_queued || runner->request->len > 0 || runner->is_trying)
+  if (wait->is_queued || runner->request->len > 0 || runner->is_trying || runner->escalated != 0 ||
+      !is_done_with (self, wait->other, wait->resource))
     return FALSE;
-  for (guint i = 0; i < own->len; i++)
+  remaining = list_remaining (self, wait->other);
+  locks = (PlateauLockChange *) remaining->data;
+  for (guint i = 0; i < remaining->len; i++)
+    if (would_overtake (self, &self->table->slots[locks[i].slot]))
+      return FALSE;
+
+  for (guint i = 0; i < remaining->len; i++)
     {
-      const PlateauSlot *slot = own->pdata[i];
-      PlateauMode need = find_need (self, slot);
+      PlateauSlot *slot = &self->table->slots[locks[i].slot];
 
-      if (slot->resource == wait->resource
-              ? need != PLATEAU_MODE_NONE
-              : !plateau_mode_covers (slot->held, need) && would_overtake (self, slot))
+      if (!make_way (self, slot, locks[i].wanted))
         return FALSE;
-    }
-
-  for (guint i = 0; i < own->len; i++)
-    {
-      PlateauSlot *slot = own->pdata[i];
-      PlateauEvent event = { PLATEAU_EVENT_ANTICIPATE, wait->other, -1, .resource = slot->resource,
-                             .mode = find_need (self, slot) };
-
-      if (plateau_mode_covers (slot->held, event.mode))
-        continue;
-      if (!make_way (self, slot, event.mode))
-        return FALSE;
-      plateau_engine_change (self, slot, event.mode, PLATEAU_MODE_NONE);
+      plateau_engine_change (self, slot, locks[i].wanted, PLATEAU_MODE_NONE);
       plateau_engine_suspect (self, slot);
       plateau_engine_name (self, wait->waiter);
-      plateau_engine_tell (self, event);
+      plateau_engine_tell (self,
+                           (PlateauEvent){ PLATEAU_EVENT_ANTICIPATE, wait->other, -1,
+                                           .resource = slot->resource, .mode = locks[i].wanted });
     }
   release_unused (self, wait->other, runner->next, FALSE);
   return TRUE;
@@ -249,14 +234,18 @@ roll_back (PlateauEngine *self, guint n_changes, guint n_events, guint n_others)
   g_array_set_size (self->trace->others, n_others);
 }
 
-gboolean
-plateau_admit_anticipating (PlateauEngine *self, int arrival)
+static void
+try_to_make_way (PlateauEngine *self, PlateauSlot *slot, PlateauMode mode)
 {
   const PlateauTrace *trace = self->trace;
   guint lengths[] = { trace->changes->len, trace->events->len, trace->others->len };
 
-  if (!is_covered (self, arrival) &&
-      !make_way (self, get_slot (self, arrival), self->needs[arrival]))
+  if (!make_way (self, slot, mode))
     roll_back (self, lengths[0], lengths[1], lengths[2]);
-  return plateau_admit_locking (self, arrival);
+}
+
+gboolean
+plateau_admit_anticipating (PlateauEngine *self, int arrival)
+{
+  return plateau_take_locks (self, arrival, try_to_make_way);
 }

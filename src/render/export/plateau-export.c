@@ -4,6 +4,7 @@
 #include "plateau-i18n.h"
 #include "plateau-image.h"
 #include "plateau-latex.h"
+#include "plateau-tree.h"
 #include "reader/plateau-reader.h"
 
 #define DOT_ITEMS_PER_LINE 16
@@ -47,22 +48,42 @@ plateau_export_set_run (PlateauExport *self, const PlateauTrace *trace, int n_ev
   g_clear_pointer (&old, plateau_trace_unref);
 }
 
+/* Returns: (transfer container): the items of @entry, if it had to be made from the schedule */
+static GArray *
+get_entry (const PlateauExport *self, PlateauEntry *entry)
+{
+  GArray *items = self->entry == NULL ? plateau_schedule_list_items (self->result->schedule) : NULL;
+
+  *entry = items == NULL ? *self->entry
+                         : (PlateauEntry){ .schedule = (PlateauSchedule *) self->result->schedule,
+                                           .n_items = items->len,
+                                           .items = (PlateauItem *) items->data };
+  return items;
+}
+
 PlateauTrace *
 plateau_export_dup_run (const PlateauExport *self)
 {
-  g_autoptr (GArray) items = NULL;
-  PlateauEntry plain = { .schedule = (PlateauSchedule *) self->result->schedule };
+  PlateauEntry entry;
+  g_autoptr (GArray) items = get_entry (self, &entry);
 
-  if (self->trace != NULL)
-    return plateau_trace_ref (self->trace);
-  if (self->entry == NULL)
-    {
-      items = plateau_schedule_list_items (plain.schedule);
-      plain.items = (PlateauItem *) items->data;
-      plain.n_items = items->len;
-    }
-  return plateau_simulate (self->entry != NULL ? self->entry : &plain, NULL, &self->result->rules,
-                           self->progress);
+  return self->trace != NULL
+             ? plateau_trace_ref (self->trace)
+             : plateau_simulate (&entry, NULL, &self->result->rules, self->progress);
+}
+
+PlateauSurvey *
+plateau_export_dup_survey (const PlateauExport *self, GError **error)
+{
+  PlateauEntry entry;
+  g_autoptr (GArray) items = get_entry (self, &entry);
+
+  return plateau_survey_check (&entry, error)
+             ? plateau_survey_new (&entry, NULL,
+                                   self->trace != NULL ? &self->trace->arrivals->rules
+                                                       : &self->result->rules,
+                                   self->progress)
+             : NULL;
 }
 
 gboolean
@@ -79,6 +100,8 @@ plateau_export_compose (const PlateauExport *export, GError **error)
   const PlateauFigureKind *kind = plateau_figure_kind_get (export->options.figure);
   const PlateauSchedule *schedule = export->result->schedule;
   gboolean is_run = plateau_export_is_run (&export->options);
+  g_autofree char *warning =
+      is_run ? NULL : plateau_tree_dup_warning (&export->result->rules, schedule);
   gboolean titled = export->options.title && export->title != NULL && *export->title != '\0';
   g_autoptr (PlateauHandout) handout =
       plateau_handout_new (titled ? export->title : _(kind->label));
@@ -94,6 +117,8 @@ plateau_export_compose (const PlateauExport *export, GError **error)
     plateau_handout_add_title (handout, export->title);
   if (export->options.schedule && !is_run)
     plateau_handout_add_schedule (handout, schedule);
+  if (warning != NULL)
+    plateau_handout_add_text (handout, warning);
   return kind->add (handout, export, error) ? g_steal_pointer (&handout) : NULL;
 }
 

@@ -5,6 +5,7 @@
 
 #include "plateau-export-options.h"
 #include "plateau-handout.h"
+#include "schedulers/plateau-survey.h"
 
 /* What is exported. It borrows what it points to, unless it is a copy. */
 typedef struct
@@ -25,12 +26,15 @@ typedef struct
 PlateauExport *plateau_export_copy (const PlateauExport *self);
 void plateau_export_free (PlateauExport *self);
 
-/* Makes a copy an export of the timeline of @trace, whose waits-for graph is that after @n_events.
+/* Makes a copy an export of the timeline of @trace, whose state is that after @n_events.
  */
 void plateau_export_set_run (PlateauExport *self, const PlateauTrace *trace, int n_events);
 
 /* Returns: (transfer full): the run that was set, or a new one under the result's rules */
 PlateauTrace *plateau_export_dup_run (const PlateauExport *self);
+
+/* Returns: (transfer full) (nullable): the runs of all protocols under the result's rules */
+PlateauSurvey *plateau_export_dup_survey (const PlateauExport *self, GError **error);
 
 /* Which options bear on a kind of figure, and what it can become. */
 typedef enum

@@ -184,6 +184,10 @@ static const PlateauFigureKind kinds[] = {
   { "run", N_ ("Scheduler Run"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND, plateau_handout_add_run },
   { "waits-for", N_ ("Waits-For Graph"),
     PLATEAU_KIND_RUN | PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND, plateau_handout_add_waits },
+  { "state", N_ ("Scheduler State"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND,
+    plateau_handout_add_state },
+  { "protocols", N_ ("Protocols Compared"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND,
+    plateau_handout_add_survey },
 };
 
 const PlateauFigureKind *

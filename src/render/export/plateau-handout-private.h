@@ -16,7 +16,7 @@ typedef enum
   PLATEAU_BLOCK_INEQUALITIES,
   PLATEAU_BLOCK_CYCLE,
   PLATEAU_BLOCK_DIAGRAM,
-  PLATEAU_BLOCK_TIMELINE,
+  PLATEAU_BLOCK_DRAWING,
   PLATEAU_BLOCK_SPACE,
   PLATEAU_BLOCK_PAGE_BREAK,
 } PlateauBlockKind;
@@ -37,7 +37,9 @@ typedef struct
   PlateauResult *result;
   GArray *arcs; /* of PlateauDrawnArc */
   PlateauDiagram *diagram;
-  PlateauTrace *trace;
+  PlateauDrawFunc draw;
+  gpointer data;
+  GDestroyNotify destroy;
 } PlateauBlock;
 
 struct _PlateauHandout

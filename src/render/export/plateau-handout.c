@@ -33,7 +33,8 @@ clear_block (gpointer data)
   g_clear_pointer (&block->result, plateau_result_unref);
   g_clear_pointer (&block->arcs, g_array_unref);
   g_clear_pointer (&block->diagram, plateau_diagram_free);
-  g_clear_pointer (&block->trace, plateau_trace_unref);
+  if (block->destroy != NULL)
+    block->destroy (block->data);
 }
 
 PlateauHandout *
@@ -209,9 +210,13 @@ plateau_handout_add_diagram (PlateauHandout *self, PlateauDiagram *diagram)
 }
 
 void
-plateau_handout_add_timeline (PlateauHandout *self, const PlateauTrace *trace)
+plateau_handout_add_drawing (PlateauHandout *self,
+                             PlateauDrawFunc draw,
+                             gpointer data,
+                             GDestroyNotify destroy)
 {
-  add (self, (PlateauBlock){ PLATEAU_BLOCK_TIMELINE, .trace = plateau_trace_ref (trace) });
+  add (self,
+       (PlateauBlock){ PLATEAU_BLOCK_DRAWING, .draw = draw, .data = data, .destroy = destroy });
 }
 
 void

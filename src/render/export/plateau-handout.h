@@ -8,7 +8,6 @@
 
 #include "plateau-diagram.h"
 #include "plateau-grid.h"
-#include "schedulers/plateau-trace.h"
 
 /* A longer title or heading ends in an ellipsis. */
 #define PLATEAU_MAX_TITLE_CHARS 500
@@ -53,8 +52,13 @@ void plateau_handout_add_cycle (PlateauHandout *self,
 /* A graph. Takes @diagram. */
 void plateau_handout_add_diagram (PlateauHandout *self, PlateauDiagram *diagram);
 
-/* The timeline of a whole run, in as many bands as it needs. */
-void plateau_handout_add_timeline (PlateauHandout *self, const PlateauTrace *trace);
+/* A figure that is made for the width that it gets, in pixels, and is cut where pages end. The
+ * handout frees @data. */
+typedef PlateauFigure *(*PlateauDrawFunc) (gconstpointer data, double width);
+void plateau_handout_add_drawing (PlateauHandout *self,
+                                  PlateauDrawFunc draw,
+                                  gpointer data,
+                                  GDestroyNotify destroy);
 
 /* Blank room, such as for an answer. */
 void plateau_handout_add_space (PlateauHandout *self, double millimetres);

@@ -4,7 +4,6 @@
 #include "plateau-graph-figure.h"
 #include "plateau-latex-private.h"
 #include "plateau-strips.h"
-#include "runs/plateau-run-figure.h"
 
 #include <math.h>
 
@@ -218,10 +217,10 @@ add_cycle (PlateauLatex *self, const PlateauBlock *block)
 }
 
 static void
-add_timeline (PlateauLatex *self, const PlateauTrace *trace)
+add_drawing (PlateauLatex *self, const PlateauBlock *block)
 {
-  g_autoptr (PlateauFigure) figure = plateau_run_figure_new (
-      trace, trace->events->len, self->width / PLATEAU_FIGURE_EMS_PER_PIXEL);
+  g_autoptr (PlateauFigure) figure =
+      block->draw (block->data, self->width / PLATEAU_FIGURE_EMS_PER_PIXEL);
   g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, PLATEAU_STRIP_HEIGHT);
 
   for (guint i = 0; i < strips->len; i++)
@@ -265,8 +264,8 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
     case PLATEAU_BLOCK_DIAGRAM:
       plateau_latex_add_diagram (self, block->diagram);
       break;
-    case PLATEAU_BLOCK_TIMELINE:
-      add_timeline (self, block->trace);
+    case PLATEAU_BLOCK_DRAWING:
+      add_drawing (self, block);
       break;
     case PLATEAU_BLOCK_SPACE:
       plateau_latex_add_number (g_string_append (self->body, "\\vspace{"), block->millimetres,

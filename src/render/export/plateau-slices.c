@@ -5,7 +5,6 @@
 #include "plateau-strips.h"
 #include "plateau-table-figure.h"
 #include "plateau-tiles.h"
-#include "runs/plateau-run-figure.h"
 
 #include <math.h>
 
@@ -150,10 +149,9 @@ slice_diagram (PlateauSlicer *self, const PlateauDiagram *diagram)
 }
 
 static void
-slice_timeline (PlateauSlicer *self, const PlateauTrace *trace)
+slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
 {
-  g_autoptr (PlateauFigure) figure =
-      plateau_run_figure_new (trace, trace->events->len, self->width / self->grid_scale);
+  g_autoptr (PlateauFigure) figure = block->draw (block->data, self->width / self->grid_scale);
   g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, PLATEAU_STRIP_HEIGHT);
 
   for (guint i = 0; i < strips->len; i++)
@@ -212,8 +210,8 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
     case PLATEAU_BLOCK_DIAGRAM:
       slice_diagram (self, block->diagram);
       break;
-    case PLATEAU_BLOCK_TIMELINE:
-      slice_timeline (self, block->trace);
+    case PLATEAU_BLOCK_DRAWING:
+      slice_drawing (self, block);
       break;
     case PLATEAU_BLOCK_SPACE:
       slice_space (self, block->millimetres);

@@ -9,6 +9,7 @@
 #define HEAD 32 /* the row of arrivals */
 #define LANE 30
 #define MAX_LANE 40
+#define SOURCE_LANE 42 /* with a line for the versions that are read */
 #define PADDING 4
 #define BAND_GAP 10
 #define MAX_LANES 16 /* a band that would have more leaves out those who only wait in it */
@@ -43,12 +44,6 @@ get_x (const Drawing *self, int beat)
   return self->left + self->xs[CLAMP (beat, self->from, self->to)] - self->xs[self->from];
 }
 
-static guint
-get_number (const Drawing *self, int transaction)
-{
-  return self->trace->arrivals->transactions[transaction].number;
-}
-
 /* What fills a beat where no item comes out. */
 static const char *
 get_word (const PlateauEvent *event)
@@ -63,11 +58,28 @@ get_word (const PlateauEvent *event)
       return _("waits");
     case PLATEAU_EVENT_ANTICIPATE:
       return _("locks early");
+    case PLATEAU_EVENT_SKIP:
+      return _("skipped");
+    case PLATEAU_EVENT_ESCALATE:
+      return _("escalates");
     case PLATEAU_EVENT_RELEASE:
       return _("releases");
     default:
       return "";
     }
+}
+
+/* Returns: (transfer full) (nullable): for a read, whose version it sees, where that is of interest
+ */
+static char *
+name_source (const PlateauTrace *trace, const PlateauEvent *event)
+{
+  int writer = plateau_trace_get_writer (trace, event);
+
+  if (!plateau_trace_tells_sources (trace) || plateau_trace_get_run (trace, event) != PLATEAU_READ)
+    return NULL;
+  return writer >= 0 ? g_strdup_printf ("T%u", plateau_trace_get_number (trace, writer))
+                     : g_strdup (_("initial"));
 }
 
 static double
@@ -79,10 +91,13 @@ measure_beat (const Drawing *self, const PlateauBeat *beat)
   if (beat->mark >= 0)
     {
       const PlateauEvent *event = plateau_trace_get_event (self->trace, beat->mark);
+      g_autofree char *source = name_source (self->trace, event);
 
-      width = plateau_timeline_get_item (self->trace, event, &item)
+      width = plateau_trace_get_item (self->trace, event, &item)
                   ? plateau_glyph_measure_item (&item)
                   : plateau_font_measure (PLATEAU_FONT_SMALL, get_word (event));
+      if (source != NULL)
+        width = MAX (width, plateau_font_measure (PLATEAU_FONT_SMALL, source));
     }
   if (beat->arrival >= 0)
     {
@@ -113,7 +128,7 @@ add_word (const Drawing *self, const char *word, PlateauInk ink, PlateauRect box
                            box.y + 16.5, 0.5, word);
 }
 
-/* One that has had to wait has a dashed frame, and one that can no longer run is struck out. */
+/* One that has had to wait has a dashed frame, until it can no longer run and is struck out. */
 static void
 add_arrival (const Drawing *self, int index)
 {
@@ -126,7 +141,7 @@ add_arrival (const Drawing *self, int index)
   PlateauInk ink =
       has_come && !is_lost ? plateau_ink_for_transaction (item.transaction) : PLATEAU_INK_DIM;
 
-  if (self->timeline->delays[beat->arrival] < self->n_events)
+  if (self->timeline->delays[beat->arrival] < self->n_events && !is_lost)
     plateau_figure_add_box (self->figure, (PlateauPen){ .stroke = ink, .width = 1, .dashed = TRUE },
                             box, 6);
   add_item (self, &item, ink, box);
@@ -162,12 +177,14 @@ static void
 add_event (const Drawing *self, int index)
 {
   const PlateauEvent *event = plateau_trace_get_event (self->trace, index);
-  PlateauInk ink = plateau_ink_for_transaction (get_number (self, event->transaction));
+  PlateauInk ink =
+      plateau_ink_for_transaction (plateau_trace_get_number (self->trace, event->transaction));
   PlateauRect box = get_box (self, self->timeline->beat_of[index], self->ys[event->transaction]);
   gboolean is_victim = event->kind == PLATEAU_EVENT_ABORT;
+  g_autofree char *source = name_source (self->trace, event);
   PlateauItem item;
 
-  if (plateau_timeline_get_item (self->trace, event, &item))
+  if (plateau_trace_get_item (self->trace, event, &item))
     {
       double radius = plateau_kind_is_end (item.kind) ? 12 : 6;
 
@@ -178,8 +195,16 @@ add_event (const Drawing *self, int index)
         plateau_figure_add_box (self->figure, (PlateauPen){ .fill = ink, .tint = 0.15 }, box,
                                 radius);
       add_item (self, &item, is_victim ? PLATEAU_INK_PAPER : ink, box);
+      if (source != NULL)
+        plateau_figure_add_text (
+            self->figure, PLATEAU_FONT_SMALL,
+            event->source != 0 ? plateau_ink_for_transaction (plateau_trace_get_number (
+                                     self->trace, plateau_trace_get_writer (self->trace, event)))
+                               : PLATEAU_INK_DIM,
+            box.x + box.width / 2, box.y + box.height + 12, 0.5, source);
     }
-  else if (event->kind == PLATEAU_EVENT_RESTART || event->kind == PLATEAU_EVENT_ANTICIPATE ||
+  else if (event->kind == PLATEAU_EVENT_RESTART || event->kind == PLATEAU_EVENT_SKIP ||
+           event->kind == PLATEAU_EVENT_ESCALATE || event->kind == PLATEAU_EVENT_ANTICIPATE ||
            (event->kind == PLATEAU_EVENT_RELEASE &&
             get_beat (self, self->timeline->beat_of[index])->mark == index))
     {
@@ -212,7 +237,8 @@ add_blockers (const Drawing *self, const PlateauPause *pause, GString *names)
         if (names->len > 0)
           /* Translators: between transactions that are waited for one after the other */
           g_string_append (names, pause->since[i] > pause->since[i - 1] ? _(", then ") : ", ");
-        g_string_append_printf (names, "T%u", get_number (self, pause->blockers[i]));
+        g_string_append_printf (names, "T%u",
+                                plateau_trace_get_number (self->trace, pause->blockers[i]));
       }
 }
 
@@ -228,11 +254,12 @@ label_pause (const Drawing *self, const PlateauPause *pause, double room)
   if (names->len == 0)
     return g_strdup (plateau_font_measure (PLATEAU_FONT_SMALL, get_word (event)) <= room
                          ? get_word (event)
-                         : "");
+                         : "…");
 
   /* Translators: %1$s is a list of transactions, and %2$s a resource */
-  g_ptr_array_add (labels, g_strdup_printf (_("waits for %1$s on %2$s"), names->str,
-                                               self->trace->arrivals->resources[event->resource]));
+  g_ptr_array_add (labels,
+                   g_strdup_printf (_("waits for %1$s on %2$s"), names->str,
+                                       self->trace->arrivals->resources[event->resource].name));
   /* Translators: %s is a list of transactions */
   g_ptr_array_add (labels, g_strdup_printf (_("waits for %s"), names->str));
   /* Translators: short for “waits for %s” */
@@ -241,7 +268,7 @@ label_pause (const Drawing *self, const PlateauPause *pause, double room)
   for (guint i = 0; i < labels->len; i++)
     if (plateau_font_measure (PLATEAU_FONT_SMALL, labels->pdata[i]) <= room)
       return g_strdup (labels->pdata[i]);
-  return g_strdup ("");
+  return g_strdup ("…");
 }
 
 static gboolean
@@ -259,7 +286,8 @@ add_pause (const Drawing *self, const PlateauPause *pause)
   int from = self->timeline->beat_of[pause->event];
   int to = self->now + 1;
   int clear = MAX (from, self->from);
-  PlateauInk ink = plateau_ink_for_transaction (get_number (self, transaction));
+  PlateauInk ink =
+      plateau_ink_for_transaction (plateau_trace_get_number (self->trace, transaction));
   g_autofree char *label = NULL;
   PlateauRect box;
 
@@ -308,10 +336,10 @@ add_lanes (Drawing *self, int end)
   for (int i = 0; i < n; i++)
     if (self->ys[i] > 0)
       {
-        g_autofree char *name = g_strdup_printf ("T%u", get_number (self, i));
-        PlateauInk ink = plateau_ink_for_transaction (get_number (self, i));
+        g_autofree char *name = g_strdup_printf ("T%u", plateau_trace_get_number (self->trace, i));
+        PlateauInk ink = plateau_ink_for_transaction (plateau_trace_get_number (self->trace, i));
 
-        self->ys[i] = y + self->lane / 2;
+        self->ys[i] = y + (plateau_trace_tells_sources (self->trace) ? 14 : self->lane / 2);
         y += self->lane;
         plateau_figure_add_text (self->figure, PLATEAU_FONT_BOLD, ink, self->left - 10,
                                  self->ys[i] + 5, 1, name);
@@ -377,7 +405,9 @@ plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
 
   for (int i = 0; i < n_beats; i++)
     xs[i + 1] = xs[i] + measure_beat (&self, get_beat (&self, i));
-  self.lane = xs[n_beats] <= room ? MAX_LANE : LANE;
+  self.lane = plateau_trace_tells_sources (trace) ? SOURCE_LANE
+              : xs[n_beats] <= room               ? MAX_LANE
+                                                  : LANE;
 
   for (; self.from < n_beats; self.from = self.to)
     {
@@ -390,8 +420,15 @@ plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
   return self.figure;
 }
 
-const char *
-plateau_run_figure_get_legend (void)
+char *
+plateau_run_figure_dup_legend (const PlateauTrace *trace)
 {
-  return _("Time runs from left to right. A dashed arrival has to wait, and a struck one is dropped.");
+  gboolean may_wait = (trace->arrivals->traits.options & 1u << PLATEAU_OPTION_DEADLOCK) != 0;
+
+  return g_strjoin (
+      " ", may_wait
+      ? _("Time runs from left to right. A dashed arrival has to wait, and a struck one is dropped.")
+      : _("Time runs from left to right. A struck arrival is dropped."),
+           plateau_trace_tells_sources (trace)
+           ? _("Under a read stands whose write it sees.") : NULL, NULL);
 }

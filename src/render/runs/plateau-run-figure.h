@@ -10,4 +10,4 @@
  * Nothing moves as @n_events changes. */
 PlateauFigure *plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width);
 
-const char *plateau_run_figure_get_legend (void);
+char *plateau_run_figure_dup_legend (const PlateauTrace *trace);

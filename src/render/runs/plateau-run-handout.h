@@ -12,3 +12,12 @@ plateau_handout_add_run (PlateauHandout *handout, const PlateauExport *export, G
  * the first deadlock, or else where most requests wait. */
 gboolean
 plateau_handout_add_waits (PlateauHandout *handout, const PlateauExport *export, GError **error);
+
+/* The locks, timestamps, versions or sets at the export's step. Without one it is at the end; but
+ * locks, which are gone by then, are shown where there are most. */
+gboolean
+plateau_handout_add_state (PlateauHandout *handout, const PlateauExport *export, GError **error);
+
+/* The table that compares the protocols. */
+gboolean
+plateau_handout_add_survey (PlateauHandout *handout, const PlateauExport *export, GError **error);

@@ -3,28 +3,12 @@
 /* Among more transactions, a wait names only those who are in its way when it begins. */
 #define MAX_FOLLOWED 32
 
-gboolean
-plateau_timeline_get_item (const PlateauTrace *trace, const PlateauEvent *event, PlateauItem *item)
-{
-  gboolean locks = event->kind == PLATEAU_EVENT_LOCK || event->kind == PLATEAU_EVENT_GRANT;
-
-  if (event->kind != PLATEAU_EVENT_RUN && event->kind != PLATEAU_EVENT_ABORT &&
-      !(locks && trace->arrivals->has_locks))
-    return FALSE;
-  *item = event->kind != PLATEAU_EVENT_ABORT && event->arrival >= 0
-              ? plateau_arrivals_get_item (trace->arrivals, event->arrival)
-              : plateau_arrivals_make_item (trace->arrivals,
-                                            event->kind == PLATEAU_EVENT_ABORT ? PLATEAU_ABORT
-                                                                               : PLATEAU_COMMIT,
-                                            event->transaction, -1);
-  return TRUE;
-}
-
 /* A release is drawn where it lets another go on. */
 static gboolean
 makes_way (const PlateauTrace *trace, int index)
 {
   return plateau_trace_get_event (trace, index)->kind == PLATEAU_EVENT_RELEASE &&
+         plateau_trace_get_event (trace, index)->ground != PLATEAU_GROUND_ESCALATED &&
          (plateau_trace_get_event (trace, index - 1)->kind == PLATEAU_EVENT_ANTICIPATE ||
           (index + 1 < (int) trace->events->len &&
            plateau_trace_get_event (trace, index + 1)->kind == PLATEAU_EVENT_GRANT));
@@ -43,10 +27,11 @@ add_beats (PlateauTimeline *self, const PlateauTrace *trace)
           event->kind == PLATEAU_EVENT_HOLD_BACK || event->kind == PLATEAU_EVENT_IGNORE;
       gboolean ends;
       PlateauItem item = { PLATEAU_READ };
-      gboolean marks = plateau_timeline_get_item (trace, event, &item) || (is_idle && arrives) ||
+      gboolean marks = plateau_trace_get_item (trace, event, &item) || (is_idle && arrives) ||
                        event->kind == PLATEAU_EVENT_WAIT || event->kind == PLATEAU_EVENT_DEADLOCK ||
                        event->kind == PLATEAU_EVENT_ANTICIPATE || makes_way (trace, i) ||
-                       event->kind == PLATEAU_EVENT_RESTART;
+                       event->kind == PLATEAU_EVENT_RESTART || event->kind == PLATEAU_EVENT_SKIP ||
+                       event->kind == PLATEAU_EVENT_ESCALATE;
 
       if (arrives || i == 0 ||
           ((marks || event->kind == PLATEAU_EVENT_LOCK) &&
@@ -156,13 +141,13 @@ add_fates (PlateauTimeline *self, const PlateauTrace *trace)
           for (int j = arrivals->transactions[event->transaction].first; j >= 0;
                j = arrivals->arrivals[j].next)
             if (!has_run[j])
-              self->losses[j] = i;
+              self->losses[j] = MIN (self->losses[j], i);
         }
-      else if (event->kind == PLATEAU_EVENT_IGNORE)
+      else if (event->kind == PLATEAU_EVENT_IGNORE || event->kind == PLATEAU_EVENT_SKIP)
         self->losses[event->arrival] = MIN (self->losses[event->arrival], i);
       else if (event->kind == PLATEAU_EVENT_WAIT || event->kind == PLATEAU_EVENT_HOLD_BACK)
         self->delays[event->arrival] = MIN (self->delays[event->arrival], i);
-      else if (event->arrival >= 0 && plateau_timeline_get_item (trace, event, &item))
+      else if (event->arrival >= 0 && plateau_trace_get_item (trace, event, &item))
         has_run[event->arrival] = TRUE;
     }
 }

@@ -36,8 +36,4 @@ typedef struct
 PlateauTimeline *plateau_timeline_new (const PlateauTrace *trace);
 void plateau_timeline_free (PlateauTimeline *self);
 
-/* Whether an item comes out with this event. If so, it is left in @item. */
-gboolean
-plateau_timeline_get_item (const PlateauTrace *trace, const PlateauEvent *event, PlateauItem *item);
-
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauTimeline, plateau_timeline_free)

@@ -94,7 +94,7 @@ add_arcs (PlateauRing *ring, const Graph *graph, const PlateauArrivals *arrivals
       if (waiter->is_shown && other->is_shown)
         g_array_append_vals (ring->arcs,
                              &(PlateauRingArc){ waiter->node, other->node,
-                                                g_strdup (arrivals->resources[wait->resource]),
+                                                g_strdup (arrivals->resources[wait->resource].name),
                                                 wait->is_queued, is_on_cycle (graph, wait) },
                              1);
     }
@@ -147,8 +147,8 @@ plateau_waits_figure_new (const PlateauTrace *trace, int n_events)
   const char *longest = "x";
 
   for (int i = 0; i < trace->arrivals->n_resources; i++)
-    if (strlen (trace->arrivals->resources[i]) > strlen (longest))
-      longest = trace->arrivals->resources[i];
+    if (strlen (trace->arrivals->resources[i].name) > strlen (longest))
+      longest = trace->arrivals->resources[i].name;
   ring->compact_label_width = plateau_font_measure (PLATEAU_FONT_MATH, longest) + 6;
   return plateau_ring_draw (ring);
 }
