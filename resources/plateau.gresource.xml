@@ -3,7 +3,18 @@
   <gresource prefix="@APP_PATH@">
     <file>style.css</file>
   </gresource>
-  <gresource prefix="@APP_PATH@/icons/scalable/actions">
+  <!-- The icons stand where GTK looks anyway: see plateau_application_new(). The PNG files come
+       from build-aux/render-icons. -->
+  <gresource prefix="/org/gtk/libgtk/icons/16x16/actions">
+    <file alias="plateau-analyze-symbolic.symbolic.png">icons/plateau-analyze-symbolic.symbolic.png</file>
+    <file alias="plateau-export-symbolic.symbolic.png">icons/plateau-export-symbolic.symbolic.png</file>
+    <file alias="plateau-practice-symbolic.symbolic.png">icons/plateau-practice-symbolic.symbolic.png</file>
+    <file alias="plateau-simulate-symbolic.symbolic.png">icons/plateau-simulate-symbolic.symbolic.png</file>
+  </gresource>
+  <gresource prefix="/org/gtk/libgtk/icons/48x48/apps">
+    <file alias="@APP_ID@.png">icons/app-48.png</file>
+  </gresource>
+  <gresource prefix="/org/gtk/libgtk/icons/scalable/actions">
     <file alias="plateau-analyze-symbolic.svg">icons/plateau-analyze-symbolic.svg</file>
     <file alias="plateau-export-symbolic.svg">icons/plateau-export-symbolic.svg</file>
     <file alias="plateau-guide-symbolic.svg">icons/plateau-guide-symbolic.svg</file>
@@ -13,7 +24,7 @@
     <file alias="plateau-progress-symbolic.svg">icons/plateau-progress-symbolic.svg</file>
     <file alias="plateau-yes-symbolic.svg">icons/plateau-yes-symbolic.svg</file>
   </gresource>
-  <gresource prefix="@APP_PATH@/icons/scalable/apps">
+  <gresource prefix="/org/gtk/libgtk/icons/scalable/apps">
     <file alias="@APP_ID@.svg">app.svg</file>
     <file alias="@APP_ID@-symbolic.svg">app-symbolic.svg</file>
   </gresource>

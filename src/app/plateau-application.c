@@ -70,6 +70,17 @@ on_terminate (gpointer self)
 }
 
 static void
+load_style (void)
+{
+  g_autoptr (GtkCssProvider) style = gtk_css_provider_new ();
+
+  gtk_css_provider_load_from_resource (style, PLATEAU_APP_PATH "/style.css");
+  gtk_style_context_add_provider_for_display (gdk_display_get_default (),
+                                              GTK_STYLE_PROVIDER (style),
+                                              GTK_STYLE_PROVIDER_PRIORITY_APPLICATION);
+}
+
+static void
 plateau_application_startup (GApplication *application)
 {
   static const GActionEntry actions[] = { { "new-window", on_new_window },
@@ -78,6 +89,7 @@ plateau_application_startup (GApplication *application)
 
   G_APPLICATION_CLASS (plateau_application_parent_class)->startup (application);
 
+  load_style ();
   gtk_window_set_default_icon_name (PLATEAU_APP_ID);
   g_action_map_add_action_entries (G_ACTION_MAP (application), actions, G_N_ELEMENTS (actions),
                                    application);
@@ -161,9 +173,11 @@ plateau_application_init (PlateauApplication *self)
                                  _("Print the version"), NULL);
 }
 
+/* With a base path for resources, GTK starts to read the icon theme before libadwaita has added its
+ * own icons, and so reads all of it twice. */
 PlateauApplication *
 plateau_application_new (void)
 {
   return g_object_new (PLATEAU_TYPE_APPLICATION, "application-id", PLATEAU_APP_ID, "flags",
-                       G_APPLICATION_HANDLES_OPEN, NULL);
+                       G_APPLICATION_HANDLES_OPEN, "resource-base-path", NULL, NULL);
 }
