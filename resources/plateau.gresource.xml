@@ -41,6 +41,7 @@
     <file>plateau-export-preview.ui</file>
     <file>plateau-guide.ui</file>
     <file>plateau-inequalities-view.ui</file>
+    <file>plateau-menus.ui</file>
     <file>plateau-notes.ui</file>
     <file>plateau-order-view.ui</file>
     <file>plateau-practice-page.ui</file>

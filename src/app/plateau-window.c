@@ -39,6 +39,8 @@ struct _PlateauWindow
   GtkBox *switcher;
   GtkWidget *titles[G_N_ELEMENTS (pages)];
   GtkMenuButton *open_button;
+  GtkMenuButton *export_button;
+  GtkMenuButton *main_button;
   GtkLabel *name;
 };
 
@@ -148,6 +150,18 @@ on_shortcuts (GSimpleAction *action, GVariant *parameter, gpointer self)
   gtk_window_present (window);
 }
 
+/* A menu is built when it is first opened, to keep it out of the start. */
+static void
+create_menu (GtkMenuButton *button, gpointer id)
+{
+  g_autoptr (GtkBuilder) builder = NULL;
+
+  if (gtk_menu_button_get_menu_model (button) != NULL)
+    return;
+  builder = gtk_builder_new_from_resource (PLATEAU_APP_PATH "/ui/plateau-menus.ui");
+  gtk_menu_button_set_menu_model (button, G_MENU_MODEL (gtk_builder_get_object (builder, id)));
+}
+
 static void
 on_rules_chosen (PlateauDocument *document)
 {
@@ -218,6 +232,8 @@ plateau_window_class_init (PlateauWindowClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, stack);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, switcher);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, open_button);
+  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, export_button);
+  gtk_widget_class_bind_template_child (widget_class, PlateauWindow, main_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauWindow, name);
 }
 
@@ -262,6 +278,10 @@ plateau_window_init (PlateauWindow *self)
       g_action_map_add_action (G_ACTION_MAP (self), action);
     }
   gtk_widget_init_template (GTK_WIDGET (self));
+  gtk_menu_button_set_create_popup_func (self->export_button, create_menu, (gpointer) "export_menu",
+                                         NULL);
+  gtk_menu_button_set_create_popup_func (self->main_button, create_menu, (gpointer) "main_menu",
+                                         NULL);
   for (gsize i = 0; i < G_N_ELEMENTS (pages); i++)
     add_page_button (self, i);
 
