@@ -20,6 +20,7 @@ app_sources = files(
   'analyze/plateau-details.c',
   'analyze/plateau-fix-list.c',
   'analyze/plateau-fixes-view.c',
+  'analyze/plateau-gallery.c',
   'analyze/plateau-graph-view.c',
   'analyze/plateau-inequalities-view.c',
   'analyze/plateau-locks-view.c',

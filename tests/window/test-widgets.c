@@ -2,8 +2,12 @@
 
 #include "config.h"
 
+#include "analyze/plateau-gallery.h"
 #include "analyze/plateau-graph-view.h"
 #include "analyze/plateau-table.h"
+#include "plateau-examples.h"
+#include "plateau-settings.h"
+#include "plateau-windows.h"
 #include "test-schedules.h"
 #include "test-window.h"
 
@@ -36,6 +40,72 @@ test_templates (void)
       n_built++;
     }
   g_assert_cmpint (n_built, >, 15);
+}
+
+/* They stand in a folder of GTK's, which a later version might stop reading. */
+static void
+test_icons (void)
+{
+  static const struct
+  {
+    const char *name;
+    int size;
+    int scale;
+    const char *suffix;
+  } icons[] = {
+    { "plateau-analyze-symbolic", 16, 1, ".png" },
+    { "plateau-analyze-symbolic", 16, 2, ".svg" },
+    { "plateau-analyze-symbolic", 96, 1, ".svg" },
+    { "plateau-yes-symbolic", 16, 1, ".svg" },
+    { PLATEAU_APP_ID, 48, 1, ".png" },
+    { PLATEAU_APP_ID, 128, 1, ".svg" },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (icons); i++)
+    {
+      g_autoptr (GtkIconPaintable) icon = gtk_icon_theme_lookup_icon (
+          gtk_icon_theme_get_for_display (gdk_display_get_default ()), icons[i].name, NULL,
+          icons[i].size, icons[i].scale, GTK_TEXT_DIR_LTR, 0);
+      g_autoptr (GFile) file = gtk_icon_paintable_get_file (icon);
+      g_autofree char *name = g_file_get_basename (file);
+
+      g_assert_true (g_str_has_prefix (name, icons[i].name));
+      g_assert_true (g_str_has_suffix (name, icons[i].suffix));
+    }
+}
+
+static int
+count_cards (GtkWidget *gallery)
+{
+  g_autoptr (GListModel) cards = gtk_widget_observe_children (gallery);
+
+  return g_list_model_get_n_items (cards);
+}
+
+static void
+test_cards_out_of_view (void)
+{
+  PlateauWindow *window;
+  GtkWidget *gallery, *last;
+  graphene_rect_t bounds;
+  int n_examples;
+
+  plateau_get_examples (&n_examples);
+  g_settings_set_int (plateau_settings_get (), "window-width", 500);
+  g_settings_set_int (plateau_settings_get (), "window-height", 500);
+  window = plateau_windows_add (application, NULL);
+  gallery = test_find_widget (window, PLATEAU_TYPE_GALLERY);
+  last = gtk_widget_get_last_child (gallery);
+  g_assert_cmpint (count_cards (gallery), <, n_examples);
+
+  while (count_cards (gallery) < n_examples)
+    g_main_context_iteration (NULL, TRUE);
+  g_assert_true (gtk_widget_compute_bounds (last, GTK_WIDGET (window), &bounds));
+  g_assert_cmpfloat (bounds.origin.y + bounds.size.height, >=, 500);
+
+  gtk_window_destroy (GTK_WINDOW (window));
+  g_settings_reset (plateau_settings_get (), "window-width");
+  g_settings_reset (plateau_settings_get (), "window-height");
 }
 
 static const PlateauFigure *
@@ -133,6 +203,8 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   application = test_application_start ();
   g_test_add_func ("/widgets/templates", test_templates);
+  g_test_add_func ("/widgets/icons", test_icons);
+  g_test_add_func ("/widgets/cards-out-of-view", test_cards_out_of_view);
   g_test_add_data_func ("/widgets/only-what-changed/table", NULL, test_only_what_changed);
   g_test_add_data_func ("/widgets/only-what-changed/graph", "graph", test_only_what_changed);
   g_test_add_func ("/widgets/a-drawing-for-a-hidden-view", test_a_drawing_for_a_hidden_view);
