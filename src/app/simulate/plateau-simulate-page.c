@@ -19,7 +19,8 @@ struct _PlateauSimulatePage
   PlateauParagraph *error;
   GtkStack *stack;
   GtkWidget *empty;
-  GtkBox *content;
+  GtkWidget *content;
+  GtkBox *parts;
   GtkWidget *rules;
   GtkWidget *view;
   GtkWidget *player;
@@ -33,7 +34,7 @@ on_changed (PlateauSimulatePage *self)
   const PlateauTrace *trace = plateau_view_get_trace (self);
   gboolean has_run = trace != NULL && trace->events->len > 0;
 
-  plateau_stack_show (self->stack, has_run ? GTK_WIDGET (self->content) : self->empty);
+  plateau_stack_show (self->stack, has_run ? self->content : self->empty);
   gtk_widget_set_visible (self->player, has_run);
   plateau_set_css_class (self->content, "stale",
                          !plateau_simulation_get_current (plateau_view_get_simulation (self)));
@@ -164,6 +165,7 @@ plateau_simulate_page_class_init (PlateauSimulatePageClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, stack);
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, empty);
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, content);
+  gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, parts);
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, rules);
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, view);
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, player);
@@ -174,5 +176,5 @@ plateau_simulate_page_init (PlateauSimulatePage *self)
 {
   gtk_widget_init_template (GTK_WIDGET (self));
   plateau_editor_band_hide_rules (self->band);
-  gtk_box_insert_child_after (self->content, plateau_doubts_new (TRUE), self->rules);
+  gtk_box_insert_child_after (self->parts, plateau_doubts_new (TRUE), self->rules);
 }

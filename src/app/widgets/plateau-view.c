@@ -20,7 +20,7 @@ typedef struct
   gboolean disposed;
 } PlateauViewPrivate;
 
-G_DEFINE_ABSTRACT_TYPE_WITH_PRIVATE (PlateauView, plateau_view, ADW_TYPE_BIN)
+G_DEFINE_TYPE_WITH_PRIVATE (PlateauView, plateau_view, ADW_TYPE_BIN)
 
 static void
 catch_up (PlateauView *self, guint changes)

@@ -1,5 +1,7 @@
 /* The base of every widget that shows a workspace. It keeps track of what has changed, and tells
- * its subclass only while that is on screen: a hidden view does no work. */
+ * its subclass only while that is on screen: a hidden view does no work.
+ *
+ * A plain view around a box keeps a GtkStack from measuring that at one width after another. */
 
 #pragma once
 
