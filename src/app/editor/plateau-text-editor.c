@@ -263,13 +263,15 @@ plateau_text_editor_edited (PlateauView *view)
       if (!g_str_equal (shown, text))
         gtk_text_buffer_set_text (self->buffer, oversized ? excerpt : text, -1);
       self->syncing = FALSE;
-      on_position_changed (self);
     }
 
   gtk_widget_set_visible (self->placeholder, *text == '\0');
   if (!shows_excerpt (self))
     plateau_colour_reading (self->buffer, reading);
   set_tag (self, self->error_tag, reading->error != NULL ? &reading->error->span : NULL);
+
+  /* Placing the caret lays out its line, which a tag applied afterwards would undo. */
+  on_position_changed (self);
 }
 
 static void
