@@ -93,6 +93,18 @@ take_outcomes (gpointer owner, gpointer question)
   redraw (owner);
 }
 
+static void
+ask_for_outcomes (PlateauDrag *self)
+{
+  static const PlateauJobType type = { judge_gaps, take_outcomes, question_free };
+  Question question = { plateau_schedule_ref (self->schedule),
+                        *plateau_document_get_rules (plateau_view_get_document (self->view)),
+                        plateau_workspace_get_asked (plateau_view_get_workspace (self->view)),
+                        self->from };
+
+  plateau_job_start (&self->job, &type, self, g_memdup2 (&question, sizeof question));
+}
+
 static int
 find_nearest_gap (PlateauDrag *self, int n_operations, PlateauPoint pointer)
 {
@@ -206,26 +218,17 @@ on_begin (PlateauDrag *self, double x, double y)
 static void
 on_update (PlateauDrag *self, double dx, double dy)
 {
-  static const PlateauJobType type = { judge_gaps, take_outcomes, question_free };
-
   if (self->schedule == NULL ||
       (!self->moving && !gtk_drag_check_threshold (GTK_WIDGET (self->canvas), 0, 0, dx, dy)))
     return;
 
   if (!self->moving)
     {
-      Question question = { plateau_schedule_ref (self->schedule),
-                            *plateau_document_get_rules (plateau_view_get_document (self->view)),
-                            plateau_workspace_get_asked (plateau_view_get_workspace (self->view)),
-                            self->from };
-
       self->moving = TRUE;
       self->scroll_source = g_timeout_add (30, scroll_at_edges, self);
       self->is_previewed = preview (self, self->from);
-      if (self->is_previewed)
-        plateau_schedule_unref (question.schedule);
-      else
-        plateau_job_start (&self->job, &type, self, g_memdup2 (&question, sizeof question));
+      if (!self->is_previewed)
+        ask_for_outcomes (self);
       gtk_gesture_set_state (self->gesture, GTK_EVENT_SEQUENCE_CLAIMED);
       gtk_widget_set_has_tooltip (GTK_WIDGET (self->canvas), FALSE);
       gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), "grabbing");
