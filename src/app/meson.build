@@ -38,6 +38,7 @@ app_sources = files(
   'editor/plateau-drag.c',
   'editor/plateau-edit-actions.c',
   'editor/plateau-editor-band.c',
+  'editor/plateau-editor-page.c',
   'editor/plateau-notes.c',
   'editor/plateau-operation-input.c',
   'editor/plateau-operation-menu.c',

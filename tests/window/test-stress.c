@@ -131,7 +131,8 @@ act (PlateauWindow *window, GRand *rand)
       break;
     case 10:
       plateau_workspace_set_step (workspace, n);
-      gtk_widget_activate_action (page, "page.focus", "s", CHOOSE (rand, "text", "strip", "table"));
+      gtk_widget_activate_action (page, "page.focus", "s",
+                                  CHOOSE (rand, "text", "strip", "answer"));
       break;
     case 11:
       gtk_widget_activate_action (

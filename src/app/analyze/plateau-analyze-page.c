@@ -1,7 +1,5 @@
 #include "plateau-analyze-page.h"
 
-#include "editor/plateau-edit-actions.h"
-#include "editor/plateau-editor-band.h"
 #include "plateau-answer-view.h"
 #include "plateau-i18n.h"
 #include "plateau-settings.h"
@@ -10,14 +8,14 @@
 
 struct _PlateauAnalyzePage
 {
-  PlateauPage parent_instance;
+  PlateauEditorPage parent_instance;
 
   PlateauEditorBand *band;
   GtkStack *stack;
   GtkScrolledWindow *scroller;
 };
 
-G_DEFINE_FINAL_TYPE (PlateauAnalyzePage, plateau_analyze_page, PLATEAU_TYPE_PAGE)
+G_DEFINE_FINAL_TYPE (PlateauAnalyzePage, plateau_analyze_page, PLATEAU_TYPE_EDITOR_PAGE)
 
 static void
 update (PlateauView *view)
@@ -67,17 +65,10 @@ on_show_answer (GtkWidget *widget, const char *action, GVariant *name)
                                  gtk_widget_get_allocated_height (GTK_WIDGET (self->band))));
 }
 
-static void
-on_focus (GtkWidget *widget, const char *action, GVariant *name)
+static GtkWidget *
+plateau_analyze_page_get_answer (PlateauEditorPage *page)
 {
-  PlateauAnalyzePage *self = PLATEAU_ANALYZE_PAGE (widget);
-  const char *part = g_variant_get_string (name, NULL);
-
-  if (g_str_equal (part, "strip"))
-    plateau_editor_band_focus_strip (self->band);
-  else
-    gtk_widget_grab_focus (g_str_equal (part, "text") ? GTK_WIDGET (self->band)
-                                                      : gtk_stack_get_visible_child (self->stack));
+  return gtk_stack_get_visible_child (PLATEAU_ANALYZE_PAGE (page)->stack);
 }
 
 static void
@@ -91,24 +82,10 @@ plateau_analyze_page_bind (PlateauView *view)
 {
   PlateauAnalysis *analysis = plateau_workspace_get_analysis (plateau_view_get_workspace (view));
 
-  plateau_edit_actions_install (view);
+  PLATEAU_VIEW_CLASS (plateau_analyze_page_parent_class)->bind (view);
   g_signal_connect_object (plateau_settings_get (), "changed::paper-placement",
                            G_CALLBACK (set_placement), analysis, G_CONNECT_SWAPPED);
   set_placement (analysis);
-}
-
-static gboolean
-plateau_analyze_page_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (PLATEAU_ANALYZE_PAGE (widget)->band));
-}
-
-static void
-plateau_analyze_page_dispose (GObject *object)
-{
-  gtk_widget_insert_action_group (GTK_WIDGET (object), "edit", NULL);
-
-  G_OBJECT_CLASS (plateau_analyze_page_parent_class)->dispose (object);
 }
 
 static void
@@ -117,15 +94,12 @@ plateau_analyze_page_class_init (PlateauAnalyzePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
   PlateauViewClass *view_class = PLATEAU_VIEW_CLASS (klass);
 
-  G_OBJECT_CLASS (klass)->dispose = plateau_analyze_page_dispose;
-  widget_class->grab_focus = plateau_analyze_page_grab_focus;
+  PLATEAU_EDITOR_PAGE_CLASS (klass)->get_answer = plateau_analyze_page_get_answer;
   view_class->bind = plateau_analyze_page_bind;
   view_class->edited = update;
   view_class->refresh = update;
 
-  g_type_ensure (PLATEAU_TYPE_EDITOR_BAND);
   gtk_widget_class_install_action (widget_class, "answer.show", "s", on_show_answer);
-  gtk_widget_class_install_action (widget_class, "page.focus", "s", on_focus);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-analyze-page.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauAnalyzePage, band);

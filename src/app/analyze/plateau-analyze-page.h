@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "widgets/plateau-page.h"
+#include "editor/plateau-editor-page.h"
 
 #define PLATEAU_TYPE_ANALYZE_PAGE (plateau_analyze_page_get_type ())
-G_DECLARE_FINAL_TYPE (PlateauAnalyzePage, plateau_analyze_page, PLATEAU, ANALYZE_PAGE, PlateauPage)
+G_DECLARE_FINAL_TYPE (
+    PlateauAnalyzePage, plateau_analyze_page, PLATEAU, ANALYZE_PAGE, PlateauEditorPage)

@@ -63,10 +63,9 @@ update (PlateauView *view)
 
   if (error != NULL)
     {
-      g_autofree char *place =
-          g_strdup_printf (_("Line %1$d, column %2$d:"), error->line, error->column);
-
-      show (self, PLATEAU_SIGN_WARNING, place, error->text, NULL);
+      plateau_show_sign (self->icon, PLATEAU_SIGN_WARNING);
+      plateau_paragraph_set_message (self->label, error);
+      gtk_widget_set_visible (GTK_WIDGET (self->button), FALSE);
     }
   else if (working)
     {

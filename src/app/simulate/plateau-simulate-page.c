@@ -1,9 +1,8 @@
+#include "config.h"
+
 #include "plateau-simulate-page.h"
 
 #include "editor/plateau-doubts.h"
-#include "editor/plateau-edit-actions.h"
-#include "editor/plateau-editor-band.h"
-#include "plateau-i18n.h"
 #include "plateau-player.h"
 #include "plateau-run-result.h"
 #include "plateau-run-rules.h"
@@ -13,7 +12,7 @@
 
 struct _PlateauSimulatePage
 {
-  PlateauPage parent_instance;
+  PlateauEditorPage parent_instance;
 
   PlateauEditorBand *band;
   PlateauParagraph *error;
@@ -26,7 +25,7 @@ struct _PlateauSimulatePage
   GtkWidget *player;
 };
 
-G_DEFINE_FINAL_TYPE (PlateauSimulatePage, plateau_simulate_page, PLATEAU_TYPE_PAGE)
+G_DEFINE_FINAL_TYPE (PlateauSimulatePage, plateau_simulate_page, PLATEAU_TYPE_EDITOR_PAGE)
 
 static void
 on_changed (PlateauSimulatePage *self)
@@ -50,19 +49,14 @@ plateau_simulate_page_edited (PlateauView *view)
 
   gtk_widget_set_visible (GTK_WIDGET (self->error), error != NULL);
   if (error != NULL)
-    {
-      g_autofree char *place =
-          g_strdup_printf (_("Line %1$d, column %2$d:"), error->line, error->column);
-
-      plateau_paragraph_set_text (self->error, place, error->text);
-    }
+    plateau_paragraph_set_message (self->error, error);
   plateau_simulation_follow (plateau_view_get_simulation (view), plateau_view_get_document (view));
 }
 
 static void
 plateau_simulate_page_bind (PlateauView *view)
 {
-  plateau_edit_actions_install (view);
+  PLATEAU_VIEW_CLASS (plateau_simulate_page_parent_class)->bind (view);
   g_signal_connect_object (plateau_view_get_simulation (view), "changed", G_CALLBACK (on_changed),
                            view, G_CONNECT_SWAPPED);
   on_changed (PLATEAU_SIMULATE_PAGE (view));
@@ -97,16 +91,10 @@ on_preview (GtkWidget *widget, const char *action, GVariant *times)
                                 plateau_entry_find_time (entry, to));
 }
 
-static void
-on_focus (GtkWidget *widget, const char *action, GVariant *name)
+static GtkWidget *
+plateau_simulate_page_get_answer (PlateauEditorPage *page)
 {
-  PlateauSimulatePage *self = PLATEAU_SIMULATE_PAGE (widget);
-  const char *part = g_variant_get_string (name, NULL);
-
-  if (g_str_equal (part, "strip"))
-    plateau_editor_band_focus_strip (self->band);
-  else
-    gtk_widget_grab_focus (g_str_equal (part, "text") ? GTK_WIDGET (self->band) : self->view);
+  return PLATEAU_SIMULATE_PAGE (page)->view;
 }
 
 static PlateauExport *
@@ -121,16 +109,9 @@ plateau_simulate_page_new_export (PlateauPage *page)
   return export;
 }
 
-static gboolean
-plateau_simulate_page_grab_focus (GtkWidget *widget)
-{
-  return gtk_widget_grab_focus (GTK_WIDGET (PLATEAU_SIMULATE_PAGE (widget)->band));
-}
-
 static void
 plateau_simulate_page_dispose (GObject *object)
 {
-  gtk_widget_insert_action_group (GTK_WIDGET (object), "edit", NULL);
   if (plateau_view_get_simulation (object) != NULL)
     g_signal_handlers_disconnect_by_data (plateau_view_get_simulation (object), object);
 
@@ -143,12 +124,11 @@ plateau_simulate_page_class_init (PlateauSimulatePageClass *klass)
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
   G_OBJECT_CLASS (klass)->dispose = plateau_simulate_page_dispose;
-  widget_class->grab_focus = plateau_simulate_page_grab_focus;
+  PLATEAU_EDITOR_PAGE_CLASS (klass)->get_answer = plateau_simulate_page_get_answer;
   PLATEAU_PAGE_CLASS (klass)->new_export = plateau_simulate_page_new_export;
   PLATEAU_VIEW_CLASS (klass)->bind = plateau_simulate_page_bind;
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_simulate_page_edited;
 
-  g_type_ensure (PLATEAU_TYPE_EDITOR_BAND);
   g_type_ensure (PLATEAU_TYPE_PARAGRAPH);
   g_type_ensure (PLATEAU_TYPE_PLAYER);
   g_type_ensure (PLATEAU_TYPE_RUN_RESULT);
@@ -157,7 +137,6 @@ plateau_simulate_page_class_init (PlateauSimulatePageClass *klass)
   gtk_widget_class_install_action (widget_class, "simulate.step", "i", on_step);
   gtk_widget_class_install_action (widget_class, "simulate.play", NULL, on_play);
   gtk_widget_class_install_action (widget_class, "page.preview-move", "(ii)", on_preview);
-  gtk_widget_class_install_action (widget_class, "page.focus", "s", on_focus);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-simulate-page.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauSimulatePage, band);

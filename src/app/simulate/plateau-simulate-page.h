@@ -2,8 +2,8 @@
 
 #pragma once
 
-#include "widgets/plateau-page.h"
+#include "editor/plateau-editor-page.h"
 
 #define PLATEAU_TYPE_SIMULATE_PAGE (plateau_simulate_page_get_type ())
 G_DECLARE_FINAL_TYPE (
-    PlateauSimulatePage, plateau_simulate_page, PLATEAU, SIMULATE_PAGE, PlateauPage)
+    PlateauSimulatePage, plateau_simulate_page, PLATEAU, SIMULATE_PAGE, PlateauEditorPage)

@@ -1,5 +1,6 @@
 #include "plateau-paragraph.h"
 
+#include "plateau-i18n.h"
 #include "plateau-widgets.h"
 
 #define MIN_WIDTH 150
@@ -47,6 +48,15 @@ plateau_paragraph_set_text (PlateauParagraph *self, const char *lead, const char
   pango_layout_set_attributes (self->layout, attributes);
   plateau_set_name (self, text);
   forget_size (self);
+}
+
+void
+plateau_paragraph_set_message (PlateauParagraph *self, const PlateauMessage *message)
+{
+  g_autofree char *place =
+      g_strdup_printf (_("Line %1$d, column %2$d:"), message->line, message->column);
+
+  plateau_paragraph_set_text (self, place, message->text);
 }
 
 void

@@ -4,6 +4,8 @@
 
 #pragma once
 
+#include "reader/plateau-reading.h"
+
 #include <gtk/gtk.h>
 
 #define PLATEAU_TYPE_PARAGRAPH (plateau_paragraph_get_type ())
@@ -11,6 +13,9 @@ G_DECLARE_FINAL_TYPE (PlateauParagraph, plateau_paragraph, PLATEAU, PARAGRAPH, G
 
 /* Both are plain text; @lead comes first, in bold. */
 void plateau_paragraph_set_text (PlateauParagraph *self, const char *lead, const char *rest);
+
+/* Its line and column are the lead. */
+void plateau_paragraph_set_message (PlateauParagraph *self, const PlateauMessage *message);
 
 /* The caller escapes users' text. */
 void plateau_paragraph_set_markup (PlateauParagraph *self, const char *markup);
