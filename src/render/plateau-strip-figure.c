@@ -35,6 +35,7 @@ plateau_strip_figure_new (const PlateauSchedule *schedule, double width)
   PlateauPoint corner = { MARGIN, TOP };
 
   figure->width = width;
+  plateau_figure_reserve (figure, 6 * schedule->n_operations);
   for (int time = 1; time <= schedule->n_operations; time++)
     {
       PlateauItem item = plateau_schedule_get_item (schedule, time);
