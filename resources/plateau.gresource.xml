@@ -8,8 +8,10 @@
   <gresource prefix="/org/gtk/libgtk/icons/16x16/actions">
     <file alias="plateau-analyze-symbolic.symbolic.png">icons/plateau-analyze-symbolic.symbolic.png</file>
     <file alias="plateau-export-symbolic.symbolic.png">icons/plateau-export-symbolic.symbolic.png</file>
+    <file alias="plateau-no-symbolic.symbolic.png">icons/plateau-no-symbolic.symbolic.png</file>
     <file alias="plateau-practice-symbolic.symbolic.png">icons/plateau-practice-symbolic.symbolic.png</file>
     <file alias="plateau-simulate-symbolic.symbolic.png">icons/plateau-simulate-symbolic.symbolic.png</file>
+    <file alias="plateau-yes-symbolic.symbolic.png">icons/plateau-yes-symbolic.symbolic.png</file>
   </gresource>
   <gresource prefix="/org/gtk/libgtk/icons/48x48/apps">
     <file alias="@APP_ID@.png">icons/app-48.png</file>

@@ -56,7 +56,7 @@ test_icons (void)
     { "plateau-analyze-symbolic", 16, 1, ".png" },
     { "plateau-analyze-symbolic", 16, 2, ".svg" },
     { "plateau-analyze-symbolic", 96, 1, ".svg" },
-    { "plateau-yes-symbolic", 16, 1, ".svg" },
+    { "plateau-guide-symbolic", 16, 1, ".svg" },
     { PLATEAU_APP_ID, 48, 1, ".png" },
     { PLATEAU_APP_ID, 128, 1, ".svg" },
   };
