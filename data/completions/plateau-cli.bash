@@ -11,7 +11,11 @@ _plateau_cli_values() {
     --timestamps) echo id arrival ;;
     --multiversion) echo per-version single-rtm in-order ;;
     --update-locks) echo off symmetric asymmetric ;;
-    --protocol) echo rigorous-2pl 2pl strict-2pl conservative-2pl 2pl-anticipating ;;
+    --protocol)
+      echo rigorous-2pl 2pl strict-2pl conservative-2pl 2pl-anticipating read-committed \
+        read-uncommitted mv-read-committed si-first-updater si-first-committer ts-mono ts-thomas \
+        ts-commit-bit ts-multi occ-backward occ-forward all
+      ;;
     --queue) echo fifo plain skip ;;
     --deadlock) echo detect none wait-die wound-wait no-wait cautious timeout ;;
     --victim) echo youngest requester fewest-locks ;;
@@ -21,7 +25,7 @@ _plateau_cli_values() {
     --paper) echo a4 letter ;;
     --figure)
       echo table graph inequalities cycle solution classes conflict-graph view timestamps \
-        ts-mono ts-thomas ts-multi run waits-for
+        ts-mono ts-thomas ts-multi run waits-for state protocols
       ;;
     --only | --in | --not-in)
       echo serial 2pl strict-2pl rigorous-2pl conservative-2pl csr ocsr cocsr vsr \

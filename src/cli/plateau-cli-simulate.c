@@ -226,9 +226,6 @@ print_one (const PlateauCliInput *input)
       input->rules.protocol == PLATEAU_PROTOCOL_RIGOROUS &&
       input->rules.policy != PLATEAU_POLICY_RIGOROUS)
     fprintf (stderr, "%s\n", _("The policy is for the analysis. A run follows --protocol."));
-  if (input->rules.tree != 0 && !input->batch &&
-      !(trace->arrivals->traits.options & 1u << PLATEAU_OPTION_TREE))
-    fprintf (stderr, "%s\n", _("This protocol takes no account of the tree."));
 
   if (input->json)
     {

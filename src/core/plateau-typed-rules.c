@@ -96,8 +96,12 @@ char *
 plateau_tidy_tree (const char *text, GError **error)
 {
   g_autoptr (PlateauTree) tree = plateau_tree_parse (text, error);
+  g_autofree char *line = tree != NULL ? plateau_tree_write (tree) : NULL;
 
-  return tree == NULL ? NULL : tree->nodes->len > 0 ? plateau_tree_write (tree) : g_strdup ("none");
+  /* Without any bracket, its line in a file would be prose. */
+  return line == NULL    ? NULL
+         : *line == '\0' ? g_strdup ("none")
+                         : g_strconcat (line, strchr (line, '(') == NULL ? "()" : "", NULL);
 }
 
 static char *

@@ -12,6 +12,8 @@
 
 #define N_SMALL 200
 
+static PlateauRules base; /* with the tree that is being measured, if any */
+
 /* Returns FALSE once @index is past the last pair. */
 static gboolean
 get_rules (int index, PlateauRules *rules)
@@ -20,7 +22,9 @@ get_rules (int index, PlateauRules *rules)
 
   *rules = (PlateauRules){ .protocol = index / n,
                            .deadlock = index % n,
-                           .restart = PLATEAU_RESTART_AFTER };
+                           .restart = PLATEAU_RESTART_AFTER,
+                           .tree = base.tree,
+                           .escalate = base.escalate };
   return index / n < plateau_option_get_n_values (PLATEAU_OPTION_PROTOCOL);
 }
 
@@ -140,6 +144,7 @@ int
 main (void)
 {
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
+  g_autoptr (GString) tree = g_string_new ("tree=");
 
   measure_small (rand);
   measure_large ("10 on 10 resources", read_random (rand, PLATEAU_MAX_OPERATIONS, 10, 10));
@@ -148,5 +153,15 @@ main (void)
   measure_large ("one queue", read_pattern (ONE_QUEUE));
   measure_large ("all upgrade", read_pattern (ALL_UPGRADE));
   measure_large ("one long cycle", read_pattern (LONG_CYCLE));
+
+  for (int i = 1; i <= 180; i++)
+    g_string_append_printf (tree, "x%d%s", i,
+                            i == 180                ? ")"
+                            : i <= 2 || i % 15 == 3 ? "("
+                            : i % 15 == 2           ? "),"
+                                                    : ",");
+  base = test_rules (g_string_append (tree, ")) escalate=5")->str);
+  measure_large ("50 on a tree of 180 nodes", read_random (rand, PLATEAU_MAX_OPERATIONS, 50, 180));
+  measure_large ("500 on that tree", read_random (rand, PLATEAU_MAX_OPERATIONS, 500, 180));
   return 0;
 }

@@ -6,7 +6,8 @@ import unittest
 from plateau_cli import FolderTest, cli, cli_json
 
 CROSSED = "w1(x) w2(y) w2(x) w1(y) c1 c2"
-REPORT = """No deadlock, but some have to wait. Committed: T1, T2.
+REPORT = """No deadlock, but some have to wait. Committed: T1, T2. \
+What committed is serializable, as T1\u00a0T2.
 
 w1(x) c1 r2(x) c2
 
@@ -37,7 +38,8 @@ class Text(unittest.TestCase):
     def test_restarts_and_several_deadlocks(self):
         done = cli("simulate", "--restart=after", CROSSED + " w3(x) w4(y) w4(x) w3(y) c3 c4")
         self.assertEqual(done.stdout.splitlines()[0], "Several deadlocks form. Aborted: T2, T4. "
-                         "Restarted: T2, T4. Committed: T1, T3, T2, T4.")
+                         "Restarted: T2, T4. Committed: T1, T3, T2, T4. "
+                         "What committed is serializable, as T1\u00a0T3\u00a0T2\u00a0T4.")
 
     def test_a_policy_is_not_taken_for_the_protocol(self):
         self.assertIn("--protocol", cli("simulate", "--policy=strict-2pl", CROSSED).stderr)
@@ -128,6 +130,49 @@ class BadFlags(unittest.TestCase):
         done = cli("analyze", "--deadlock=none", CROSSED)
         self.assertEqual((done.returncode, done.stdout), (2, ""))
         self.assertIn("--deadlock", done.stderr)
+
+
+class Protocols(unittest.TestCase):
+    SKEW = "r1(x) r1(y) r2(x) r2(y) w1(x) w2(y) c1 c2"
+
+    def test_the_judgement(self):
+        run = cli_json("simulate", "--protocol=si-first-updater", self.SKEW)
+        self.assertEqual((run["serializable"], run["anomaly"]), (False, "write-skew"))
+        run = cli_json("simulate", "--protocol=ts-thomas", "w2(x) w1(x) c2 c1")
+        self.assertEqual((run["serializable"], run["anomaly"], run["order"]), (True, None, [2, 1]))
+        self.assertEqual(run["outcomes"], ["done", "skipped", "done", "done"])
+
+    def test_all_of_them(self):
+        runs = cli_json("simulate", "--protocol=all", self.SKEW)["protocols"]
+        self.assertEqual(len(runs), 16)
+        table = cli("simulate", "--protocol=all", self.SKEW).stdout.splitlines()
+        self.assertEqual([line.split()[0] for line in table[1:17]], list(runs))
+        self.assertRegex(table[9], r"^si-first-updater +– +– +No: Write skew +As it arrives$")
+        for name, run in runs.items():
+            alone = cli_json("simulate", "--protocol", name, self.SKEW)
+            self.assertEqual(run | {"schedule": self.SKEW}, alone)
+        self.assertEqual(cli("simulate", "--protocol=all", "--batch", stdin=self.SKEW).stdout,
+                         "\t".join(run["output"] for run in runs.values()) + "\n")
+
+    def test_written_locks_cannot_be_compared(self):
+        done = cli("simulate", "--protocol=all", "sl1(x) r1(x)")
+        self.assertEqual((done.returncode, done.stdout), (2, ""))
+        self.assertIn("lock requests of its own", done.stderr)
+
+    def test_other_commands_know_the_tree(self):
+        done = cli("analyze", "--tree=db(è y)", "r1(db) w2(è)")
+        self.assertEqual(done.returncode, 0)
+        self.assertIn("db contains è", done.stderr)
+        self.assertIn("db contains x", cli("classify", "--tree=db(x)", "--batch",
+                                           stdin="r1(db)").stderr)
+        problem = cli_json("check", "--tree=db(x)", "sl1(x) r1(x) c1")["problems"][0]
+        self.assertEqual((problem["kind"], problem["position"]), ("hierarchy", 1))
+
+    def test_the_analysis_passes_over_validations(self):
+        done = cli("normalize", "r1(x) v1 c1")
+        self.assertEqual(done.stdout, "r1(x) c1\n")
+        self.assertIn("optimistic control", done.stderr)
+        self.assertEqual(cli("simulate", "r1(x) v1 c1").stderr, "")
 
 
 if __name__ == "__main__":

@@ -55,8 +55,26 @@ class Runs(ExportTest):
         for part in [DEADLOCK, result, output]:
             self.assertIn(squeeze(part), text)
 
+    def test_state(self):
+        def state(schedule, *options):
+            return squeeze(pdf_text(self.export("a.pdf", schedule, "--figure=state", *options)))
+
+        self.assertIn(squeeze("After step 6 of 6"), state(QUEUE, "--protocol=ts-multi"))
+        self.assertIn("2/3", state(QUEUE, "--protocol=ts-multi"))
+        self.assertIn("T2IX", state(QUEUE, "--tree=db(x y)"))
+
+    def test_all_protocols(self):
+        text = pdf_text(self.export("a.pdf", "r1(x) r2(x) w1(x) w2(x) c1 c2", "--protocol=all"))
+        for part in ["Rigorous 2PL", "Lost update", "Forward validation"]:
+            self.assertIn(squeeze(part), squeeze(text))
+        done = cli("export", "--protocol=all", "--figure=run", "-o", self.folder / "b.pdf", QUEUE)
+        self.assertEqual(done.returncode, 2)
+
+    def test_the_analysis_says_that_it_ignores_the_tree(self):
+        self.assertIn("db contains x", pdf_text(self.export("a.pdf", "r1(db)", "--tree=db(x)")))
+
     def test_images(self):
-        for figure in ["run", "waits-for"]:
+        for figure in ["run", "waits-for", "state", "protocols"]:
             for name, mark in [("a.png", b"PNG"), ("a.svg", b"<svg")]:
                 self.assertIn(mark, self.export(name, QUEUE, "--figure", figure).read_bytes()[:200])
 
@@ -65,7 +83,8 @@ class Runs(ExportTest):
         self.assertGreater(pdf_text(pdf).count("\f"), 1)
 
     def test_latex_compiles(self):
-        for figure, parts in [("run", ["T305"]), ("waits-for", [])]:
+        for figure, parts in [("run", ["T305"]), ("waits-for", []), ("state", []),
+                              ("protocols", ["Forward validation"])]:
             path = self.export("a.tex", f"title: {TITLE}\n{NAMES}", "--figure", figure,
                                "--standalone", "--paper=a4", "--no-schedule")
             run("pdflatex", "-interaction=nonstopmode", "-halt-on-error", path.name,

@@ -92,6 +92,10 @@ test_scheduler_settings (void)
     for (int value = 1; value < plateau_option_get_n_values (option); value++)
       assert_setting_comes_back (option, plateau_option_get_value_id (option, value));
   assert_setting_comes_back (PLATEAU_OPTION_TIMEOUT, "12");
+  assert_setting_comes_back (PLATEAU_OPTION_INITIAL, "rts(x)=7,wts(è)=5");
+  assert_setting_comes_back (PLATEAU_OPTION_TREE, "a db(t1(p1 p2) t2) X(S)");
+  assert_setting_comes_back (PLATEAU_OPTION_TREE, "a b()");
+  assert_setting_comes_back (PLATEAU_OPTION_ESCALATE, "2");
   assert_setting_comes_back (PLATEAU_OPTION_TIMESTAMPS, "T1=200,T2=150");
 }
 

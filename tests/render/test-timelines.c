@@ -1,7 +1,9 @@
-/* The timeline of a run. */
+/* The figures of a run: its timeline, its state, and the table of all protocols. */
 
 #include "reader/plateau-reader.h"
+#include "runs/plateau-ledger-figure.h"
 #include "runs/plateau-run-figure.h"
+#include "runs/plateau-survey-figure.h"
 #include "runs/plateau-timeline.h"
 #include "test-schedules.h"
 
@@ -66,8 +68,9 @@ test_places (void)
           test_random_schedule (rand, g_rand_int_range (rand, 1, 20), 6, 4, round % 2);
       g_autofree char *text = plateau_schedule_to_string (schedule);
       g_autoptr (PlateauTrace) trace =
-          run (text, &(PlateauRules){
-                         .protocol = round % 5, .deadlock = round % 7, .restart = round / 2 % 2 });
+          run (text, &(PlateauRules){ .protocol = round % PLATEAU_N_PROTOCOLS,
+                                      .deadlock = round % 7,
+                                      .restart = round / 2 % 2 });
       int n = trace->events->len;
       double width = round % 3 ? 650 : 1020;
       g_autoptr (PlateauFigure) whole = plateau_run_figure_new (trace, n, width);
@@ -94,11 +97,60 @@ test_places (void)
     }
 }
 
+/* A tree fits any width, drawn from its roots or as an outline. */
+static void
+test_states (void)
+{
+  g_autoptr (GRand) rand = g_rand_new_with_seed (17);
+  PlateauRules trees[] = { { 0 },
+                           test_rules ("tree=db(a(x,y),b(z,u,v(t)))"),
+                           test_rules ("tree=x(y(z),u,v,t,p,q,r,s) escalate=1") };
+
+  for (int round = 0; round < 400; round++)
+    {
+      g_autoptr (PlateauSchedule) schedule =
+          test_random_schedule (rand, g_rand_int_range (rand, 1, 20), 6, 6, round % 2);
+      g_autofree char *text = plateau_schedule_to_string (schedule);
+      PlateauRules rules = trees[round % 3];
+      g_autoptr (PlateauTrace) trace = NULL;
+      g_autoptr (PlateauLedger) ledger = NULL;
+      g_autoptr (PlateauFigure) figure = NULL;
+      double width = round % 5 ? 290 : 450;
+
+      rules.protocol = round % PLATEAU_N_PROTOCOLS;
+      trace = run (text, &rules);
+      ledger = plateau_ledger_new (trace, g_rand_int_range (rand, 0, trace->events->len + 1));
+      figure = plateau_ledger_figure_new (ledger, width);
+      g_assert_cmpuint (figure->targets->len, ==, ledger->rows->len);
+      assert_apart (figure, width + 0.01);
+    }
+}
+
+static void
+test_survey (void)
+{
+  g_autoptr (PlateauReading) reading = plateau_read (
+      "r1(x) r2(y) w3(x) r4(y) w1(y) r3(z) w2(z) w4(x) r1(z) w3(y) r2(x) w4(z) r5(x) w5(y)", -1);
+  g_autoptr (PlateauSurvey) survey =
+      plateau_survey_new (reading->entries, NULL, &(PlateauRules){ 0 }, NULL);
+
+  for (int width = 420; width <= 1340; width += 230)
+    {
+      g_autoptr (PlateauFigure) figure = plateau_survey_figure_new (survey, 0, width);
+
+      g_assert_cmpuint (figure->targets->len, ==, PLATEAU_N_PROTOCOLS);
+      assert_apart (figure, width);
+      g_assert_true (width < 1340 || figure->height < 450);
+    }
+}
+
 int
 main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/timelines/waits-and-losses", test_waits_and_losses);
   g_test_add_func ("/timelines/places", test_places);
+  g_test_add_func ("/timelines/states", test_states);
+  g_test_add_func ("/timelines/survey", test_survey);
   return g_test_run ();
 }

@@ -1,16 +1,24 @@
 /* What holds of every run: seeded arrivals under every combination of the settings. A law that
  * fails gives the shortest arrivals that broke it. "-m thorough" tries 20 times as many. */
 
+#include "classes/plateau-class.h"
 #include "locking/plateau-checker.h"
 #include "locking/plateau-decide.h"
 #include "reader/plateau-reader.h"
+#include "schedulers/plateau-judgement.h"
+
 #include "schedulers/plateau-narration.h"
+#include "schedulers/plateau-protocols.h"
 #include "test-schedules.h"
 
 #include <string.h>
 
 #define MAX_TRANSACTIONS 4
 #define N_TEXTS 1009
+
+#define LEAVES "db(x,t(y,z))"
+#define FORK "x(y z)"
+#define CHAIN "x(y(z))"
 
 typedef enum
 {
@@ -32,6 +40,12 @@ static gboolean
 has_event (const Run *run, PlateauEventKind kind)
 {
   return plateau_trace_find (run->trace, kind, 0) >= 0;
+}
+
+static gboolean
+is_two_phase (const Run *run)
+{
+  return run->entry->has_locks || run->rules->protocol <= PLATEAU_PROTOCOL_ANTICIPATING;
 }
 
 /* @arcs has a bit for each node that a node points to, and is closed in place. */
@@ -70,7 +84,7 @@ keeps_own_order (const Run *run)
           is_cut[t] = !is_cut[t];
           next[t] = arrivals->transactions[t].first;
         }
-      else if (event->kind == PLATEAU_EVENT_RUN ||
+      else if (event->kind == PLATEAU_EVENT_RUN || event->kind == PLATEAU_EVENT_SKIP ||
                (arrivals->has_locks &&
                 (event->kind == PLATEAU_EVENT_LOCK || event->kind == PLATEAU_EVENT_GRANT)))
         {
@@ -173,15 +187,26 @@ get_class (const Run *run)
 
 /* A lock that is granted after a wait is used only once the running transaction has had its turn,
  * so the checker would call it early: under 2PL, w1(x) r2(x) w1(x) has c1 between sl2(x) and r2(x).
- */
+ * In a tree, so are the intention locks of an operation that is then refused. */
 static Verdict
 passes_checker (const Run *run)
 {
-  PlateauRules rules = get_class (run);
   g_autoptr (PlateauCheck) check = NULL;
+  PlateauRules rules;
 
+  if (!is_two_phase (run))
+    return SILENT;
+  rules = get_class (run);
   rules.unfinished = PLATEAU_UNFINISHED_RUNNING;
-  if (has_event (run, PLATEAU_EVENT_WAIT))
+
+  /* An escalation locks more than its operation needs, and may upgrade. */
+  if (rules.escalate != 0)
+    {
+      rules.anticipation = PLATEAU_ANTICIPATION_ON;
+      rules.locks = PLATEAU_LOCKS_UPGRADE;
+    }
+  if (has_event (run, PLATEAU_EVENT_WAIT) ||
+      (rules.tree != 0 && has_event (run, PLATEAU_EVENT_ABORT)))
     rules.anticipation = PLATEAU_ANTICIPATION_ON;
   check = plateau_check_locks (run->output, run->n_output, &rules);
   return check->n_problems == 0 ? KEPT : BROKEN;
@@ -194,13 +219,21 @@ passes_checker (const Run *run)
 static Verdict
 passes_its_class (const Run *run)
 {
-  PlateauRules rules = get_class (run);
+  const PlateauClass *class = plateau_class_find (
+      plateau_option_get_value_id (PLATEAU_OPTION_PROTOCOL, run->rules->protocol));
+  PlateauRules rules;
   gboolean is_untouched =
       !has_event (run, PLATEAU_EVENT_WAIT) && !has_event (run, PLATEAU_EVENT_ABORT);
   gboolean is_member;
 
-  if (run->entry->has_locks)
+  if (run->entry->has_locks || run->rules->tree != 0 || (!is_two_phase (run) && class == NULL))
     return SILENT;
+  if (!is_two_phase (run))
+    return is_untouched == (plateau_class_decide (class, run->entry->schedule, run->rules, NULL) ==
+                            PLATEAU_ANSWER_YES)
+               ? KEPT
+               : BROKEN;
+  rules = get_class (run);
   for (int i = 0; is_untouched && i < run->entry->n_items; i++)
     if (run->trace->receptions[i] != PLATEAU_RECEPTION_DONE)
       return BROKEN;
@@ -212,6 +245,16 @@ passes_its_class (const Run *run)
   return is_untouched == is_member ? KEPT : BROKEN;
 }
 
+static gboolean
+overlap (const Run *run, const char *a, const char *b)
+{
+  const char *tree = plateau_option_get_value_id (PLATEAU_OPTION_TREE, run->rules->tree);
+
+  return g_str_equal (a, b) ||
+         (!run->entry->has_locks &&
+          (g_str_equal (tree, CHAIN) || (g_str_equal (tree, FORK) && (*a == 'x' || *b == 'x'))));
+}
+
 static Verdict
 commits_serializably (const Run *run)
 {
@@ -219,6 +262,9 @@ commits_serializably (const Run *run)
   guint committed = 0;
   const PlateauItem *end = run->output + run->n_output;
 
+  if (!is_two_phase (run) && (run->trace->arrivals->traits.family != PLATEAU_FAMILY_TIMESTAMPS ||
+                              run->rules->protocol == PLATEAU_PROTOCOL_TS_MULTI))
+    return SILENT;
   for (const PlateauItem *item = run->output; item < end; item++)
     committed |= item->kind == PLATEAU_COMMIT ? 1u << item->transaction : 0;
   for (const PlateauItem *a = run->output; a < end; a++)
@@ -226,9 +272,161 @@ commits_serializably (const Run *run)
       for (const PlateauItem *b = a + 1; b < end; b++)
         if (plateau_kind_is_access (b->kind) && a->transaction != b->transaction &&
             (a->kind == PLATEAU_WRITE || b->kind == PLATEAU_WRITE) &&
-            g_str_equal (a->resource, b->resource))
+            overlap (run, a->resource, b->resource))
           arcs[a->transaction] |= committed & 1u << b->transaction;
   return has_cycle (arcs, G_N_ELEMENTS (arcs)) ? BROKEN : KEPT;
+}
+
+/* The reads and writes of the attempts that committed, as events. */
+typedef struct
+{
+  const PlateauTrace *trace;
+  int n;
+  int events[64];
+  int commits[MAX_TRANSACTIONS];
+} History;
+
+static int
+rank_version (const History *history, int index)
+{
+  const PlateauEvent *event = plateau_trace_get_event (history->trace, index);
+  PlateauSight sight = history->trace->arrivals->traits.sight;
+
+  return sight == PLATEAU_SIGHT_LATEST      ? index
+         : sight == PLATEAU_SIGHT_TIMESTAMP ? event->timestamp
+                                            : history->commits[event->transaction];
+}
+
+/* Whether a transaction, run alone after the writes in @last, reads and writes as it did. */
+static gboolean
+replays (const History *history, int transaction, int *last)
+{
+  for (int i = 0; i < history->n; i++)
+    {
+      const PlateauEvent *event = plateau_trace_get_event (history->trace, history->events[i]);
+      int *write = &last[event->resource];
+
+      if (event->transaction != transaction)
+        continue;
+      if (plateau_trace_get_run (history->trace, event) == PLATEAU_READ
+              ? event->source != *write
+              : *write != 0 &&
+                    rank_version (history, *write - 1) > rank_version (history, history->events[i]))
+        return FALSE;
+      if (plateau_trace_get_run (history->trace, event) == PLATEAU_WRITE)
+        *write = history->events[i] + 1;
+    }
+  return TRUE;
+}
+
+static gboolean
+has_serial_order (const History *history, guint left, const int *last)
+{
+  for (int t = 0; t < MAX_TRANSACTIONS; t++)
+    {
+      int after[] = { last[0], last[1], last[2] };
+
+      if (left & 1u << t && replays (history, t, after) &&
+          has_serial_order (history, left & ~(1u << t), after))
+        return TRUE;
+    }
+  return left == 0;
+}
+
+/* The judgement, against a trial of every serial order. */
+static Verdict
+is_judged_rightly (const Run *run)
+{
+  const PlateauJudgement *judgement = run->trace->judgement;
+  History history = { run->trace };
+  int starts[MAX_TRANSACTIONS] = { 0 };
+  int last[3] = { 0 };
+  guint committed = 0;
+
+  if (run->rules->tree != 0 || run->rules->initial != 0)
+    return SILENT;
+  for (guint i = 0; i < run->trace->events->len; i++)
+    {
+      const PlateauEvent *event = plateau_trace_get_event (run->trace, i);
+
+      if (event->kind == PLATEAU_EVENT_RESTART)
+        starts[event->transaction] = i;
+      if (plateau_trace_get_run (run->trace, event) == PLATEAU_COMMIT)
+        {
+          committed |= 1u << event->transaction;
+          history.commits[event->transaction] = i;
+        }
+    }
+  for (int i = 0; i < (int) run->trace->events->len; i++)
+    {
+      const PlateauEvent *event = plateau_trace_get_event (run->trace, i);
+      int kind = plateau_trace_get_run (run->trace, event);
+
+      if ((kind == PLATEAU_READ || kind == PLATEAU_WRITE) && committed & 1u << event->transaction &&
+          i >= starts[event->transaction])
+        history.events[history.n++] = i;
+    }
+
+  if (judgement->ruling != PLATEAU_RULING_SERIALIZABLE)
+    return has_serial_order (&history, committed, last) ? BROKEN : KEPT;
+  for (guint i = 0; i < judgement->order->len; i++)
+    if (!replays (&history, g_array_index (judgement->order, int, i), last))
+      return BROKEN;
+  return judgement->order->len == run->trace->committed->len ? KEPT : BROKEN;
+}
+
+#define RULING(name) (1u << PLATEAU_RULING_##name)
+
+/* Each protocol rules out what it is known for. */
+static Verdict
+allows_only_its_anomalies (const Run *run)
+{
+  guint allowed;
+
+  switch (run->entry->has_locks ? PLATEAU_PROTOCOL_2PL : run->rules->protocol)
+    {
+    case PLATEAU_PROTOCOL_RIGOROUS:
+    case PLATEAU_PROTOCOL_STRICT:
+    case PLATEAU_PROTOCOL_TS_COMMIT_BIT:
+    case PLATEAU_PROTOCOL_OCC_BACKWARD:
+    case PLATEAU_PROTOCOL_OCC_FORWARD:
+      allowed = 0;
+      break;
+    case PLATEAU_PROTOCOL_FIRST_UPDATER:
+    case PLATEAU_PROTOCOL_FIRST_COMMITTER:
+      allowed = RULING (WRITE_SKEW) | RULING (READ_ONLY) | RULING (CYCLE);
+      break;
+    case PLATEAU_PROTOCOL_READ_COMMITTED:
+    case PLATEAU_PROTOCOL_MV_READ_COMMITTED:
+      allowed = ~(RULING (DIRTY_READ) | RULING (DIRTY_WRITE));
+      break;
+    case PLATEAU_PROTOCOL_READ_UNCOMMITTED:
+      allowed = ~RULING (DIRTY_WRITE);
+      break;
+    case PLATEAU_PROTOCOL_TS_MULTI:
+      /* A read that passes over an aborted version has left its timestamp on that one. */
+      allowed = run->trace->aborted->len > 0 ? G_MAXUINT : 0;
+      break;
+    default:
+      return run->trace->judgement->proof->len < 2 ? KEPT : BROKEN;
+    }
+  return (allowed | RULING (SERIALIZABLE)) & 1u << run->trace->judgement->ruling ? KEPT : BROKEN;
+}
+
+/* Intention locks never keep each other out, so a tree whose leaves alone are named changes
+ * nothing, except for who has the fewest locks. */
+static Verdict
+ignores_idle_tree (const Run *run)
+{
+  PlateauRules flat = *run->rules;
+  g_autoptr (PlateauTrace) other = NULL;
+
+  if (*plateau_option_get_value_id (PLATEAU_OPTION_TREE, flat.tree) != *LEAVES ||
+      flat.escalate != 0 || flat.victim == PLATEAU_VICTIM_FEWEST_LOCKS)
+    return SILENT;
+  flat.tree = 0;
+  other = plateau_simulate (run->entry, NULL, &flat, NULL);
+  return plateau_trace_looks_same (run->trace, other) ? KEPT : BROKEN;
 }
 
 /* A sentence names the event's transaction, and has no gap where a name should be. */
@@ -259,13 +457,20 @@ typedef struct
 } Law;
 
 static Law laws[] = {
-  { "/laws/own-order", keeps_own_order },   { "/laws/nobody-waits", leaves_nobody_waiting },
-  { "/laws/no-cycle", prevents_cycles },    { "/laws/checker", passes_checker },
-  { "/laws/class", passes_its_class },      { "/laws/serializable", commits_serializably },
+  { "/laws/own-order", keeps_own_order },
+  { "/laws/nobody-waits", leaves_nobody_waiting },
+  { "/laws/no-cycle", prevents_cycles },
+  { "/laws/checker", passes_checker },
+  { "/laws/class", passes_its_class },
+  { "/laws/serializable", commits_serializably },
   { "/laws/sentences", tells_every_event },
+  { "/laws/judgement", is_judged_rightly },
+  { "/laws/anomalies", allows_only_its_anomalies },
+  { "/laws/idle-tree", ignores_idle_tree },
 };
 
-static int n_events[PLATEAU_EVENT_RESTART + 1];
+static int n_events[PLATEAU_N_EVENT_KINDS];
+static int n_rulings[PLATEAU_RULING_CYCLE + 1];
 
 static void
 keep_counter_example (Law *law, const Run *run)
@@ -277,7 +482,7 @@ keep_counter_example (Law *law, const Run *run)
   for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
     if (plateau_rules_get (run->rules, option) != 0)
       g_string_append_printf (
-          text, " --%s=%s", plateau_option_get_id (option),
+          text, " --%s='%s'", plateau_option_get_id (option),
           plateau_option_get_value_id (option, plateau_rules_get (run->rules, option)));
   g_free (law->counter_example);
   law->counter_example = g_string_free (text, FALSE);
@@ -294,6 +499,7 @@ judge (const PlateauReading *reading, const PlateauRules *rules)
 
   for (guint i = 0; i < trace->events->len; i++)
     n_events[plateau_trace_get_event (trace, i)->kind]++;
+  n_rulings[trace->judgement->ruling]++;
   for (Law *law = laws; law < laws + G_N_ELEMENTS (laws); law++)
     {
       Verdict verdict = law->judge (&run);
@@ -372,25 +578,59 @@ make_arrivals (GRand *rand, TextKind kind)
   return reading;
 }
 
-/* Returns FALSE once @index is past the last combination. */
-static gboolean
-get_combination (int index, const PlateauRules *given, PlateauRules *rules)
+/* The values of an option are the listed ones, and then these. */
+static const char *const typed[PLATEAU_N_SETTINGS][4] = {
+  [PLATEAU_OPTION_TIMESTAMPS] = { "T1=30,T3=10,T4=20" },
+  [PLATEAU_OPTION_INITIAL] = { "rts(x)=3,wts(x)=2,wts(y)=3" },
+  [PLATEAU_OPTION_TREE] = { LEAVES, FORK, CHAIN },
+  [PLATEAU_OPTION_ESCALATE] = { "1" },
+};
+
+static void
+try_rules (const PlateauRules *rules, const GPtrArray *texts, GRand *rand)
+{
+  gboolean is_two_phase = rules->protocol <= PLATEAU_PROTOCOL_ANTICIPATING;
+  int n_rounds = rules->tree != 0 ? 1 : is_two_phase ? 3 : 30;
+
+  /* The protocols that never wait have few settings. */
+  if (!(plateau_list_settings (rules, FALSE) & 1u << PLATEAU_OPTION_DEADLOCK))
+    n_rounds = 300;
+  for (int round = 0; round < n_rounds * (g_test_thorough () ? 20 : 1); round++)
+    {
+      TextKind kind = round % 3 < 2 || !is_two_phase || rules->tree != 0 ? TEXT_OPERATIONS
+                      : rules->update_locks == PLATEAU_UPDATE_LOCKS_OFF  ? TEXT_LOCKS
+                                                                         : TEXT_UPDATE_LOCKS;
+
+      judge (texts->pdata[kind * N_TEXTS + g_rand_int_range (rand, 0, N_TEXTS)], rules);
+    }
+}
+
+/* Tries every combination of the options from @index on that are in force. */
+static void
+combine (PlateauRules rules, gsize index, const GPtrArray *texts, GRand *rand)
 {
   static const PlateauOption options[] = {
     PLATEAU_OPTION_PROTOCOL, PLATEAU_OPTION_QUEUE,        PLATEAU_OPTION_DEADLOCK,
     PLATEAU_OPTION_VICTIM,   PLATEAU_OPTION_UPDATE_LOCKS, PLATEAU_OPTION_RESTART,
-    PLATEAU_OPTION_LOCKS,
+    PLATEAU_OPTION_LOCKS,    PLATEAU_OPTION_TIMESTAMPS,   PLATEAU_OPTION_MULTIVERSION,
+    PLATEAU_OPTION_INITIAL,  PLATEAU_OPTION_TREE,         PLATEAU_OPTION_ESCALATE,
   };
+  PlateauOption option = options[MIN (index, G_N_ELEMENTS (options) - 1)];
+  int n = plateau_option_get_n_values (option);
 
-  *rules = (PlateauRules){ .timestamps = index % 3 < 2 ? (PlateauTimestamps) (index % 3)
-                                                       : given->timestamps };
-  index /= 3;
-  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
-    {
-      plateau_rules_set (rules, options[i], index % plateau_option_get_n_values (options[i]));
-      index /= plateau_option_get_n_values (options[i]);
-    }
-  return index == 0;
+  if (index == G_N_ELEMENTS (options))
+    try_rules (&rules, texts, rand);
+  else if (!(plateau_list_settings (&rules, FALSE) & 1u << option))
+    combine (rules, index + 1, texts, rand);
+  else
+    for (int value = 0; value < n || typed[option][value - n] != NULL; value++)
+      {
+        g_assert_true (plateau_rules_parse (&rules, option,
+                                            value < n ? plateau_option_get_value_id (option, value)
+                                                      : typed[option][value - n],
+                                            NULL));
+        combine (rules, index + 1, texts, rand);
+      }
 }
 
 /* All laws judge the same runs, which are made once. */
@@ -401,26 +641,14 @@ survey (void)
   g_autoptr (GRand) rand = g_rand_new_with_seed (1);
   g_autoptr (GPtrArray) texts =
       g_ptr_array_new_with_free_func ((GDestroyNotify) plateau_reading_unref);
-  PlateauRules given = { 0 };
-  PlateauRules rules;
 
   if (is_done)
     return;
   is_done = TRUE;
-  g_assert_true (
-      plateau_rules_parse (&given, PLATEAU_OPTION_TIMESTAMPS, "T1=30,T3=10,T4=20", NULL));
   for (int i = 0; i < N_TEXT_KINDS * N_TEXTS; i++)
     g_ptr_array_add (texts, make_arrivals (rand, i / N_TEXTS));
 
-  for (int i = 0; get_combination (i, &given, &rules); i++)
-    for (int round = 0; round < (g_test_thorough () ? 60 : 3); round++)
-      {
-        TextKind kind = round % 3 < 2                                    ? TEXT_OPERATIONS
-                        : rules.update_locks == PLATEAU_UPDATE_LOCKS_OFF ? TEXT_LOCKS
-                                                                         : TEXT_UPDATE_LOCKS;
-
-        judge (texts->pdata[kind * N_TEXTS + g_rand_int_range (rand, 0, N_TEXTS)], &rules);
-      }
+  combine ((PlateauRules){ 0 }, 0, texts, rand);
 }
 
 static void
@@ -431,7 +659,7 @@ test_law (gconstpointer data)
   survey ();
   if (law->counter_example != NULL)
     g_test_fail_printf ("%s", law->counter_example);
-  g_assert_cmpint (law->n_kept, >, 10000);
+  g_assert_cmpint (law->n_kept, >, 1000);
 }
 
 /* The laws would hold of arrivals that never clash, too. */
@@ -441,6 +669,11 @@ test_every_kind_of_event (void)
   survey ();
   for (gsize kind = 0; kind < G_N_ELEMENTS (n_events); kind++)
     g_assert_cmpint (n_events[kind], >, 100);
+
+  /* No protocol allows a dirty write, and a read-only anomaly is too rare. */
+  for (PlateauRuling ruling = 0; ruling <= PLATEAU_RULING_CYCLE; ruling++)
+    if (ruling != PLATEAU_RULING_DIRTY_WRITE && ruling != PLATEAU_RULING_READ_ONLY)
+      g_assert_cmpint (n_rulings[ruling], >, 5);
 }
 
 int

@@ -2,10 +2,9 @@
 
 #include "locking/plateau-checker.h"
 #include "practice/plateau-code.h"
-#include "reader/plateau-reader.h"
-#include "schedulers/plateau-narration.h"
+
 #include "schedulers/plateau-protocols.h"
-#include "test-schedules.h"
+#include "test-examples.h"
 
 #include <string.h>
 
@@ -16,58 +15,6 @@
 /* T2 closes a cycle on which T1 holds one lock, and the others two. */
 #define RING "w1(x) w2(y) w2(u) w3(z) w3(v) w1(y) w3(x) w2(z) c1 c2 c3"
 #define LOST_UPDATE "r1(x) r2(x) w1(x) w2(x) c1 c2"
-
-typedef struct
-{
-  const char *rules;
-  const char *arrivals;
-  const char *output;
-  const char *receptions; /* a letter for each arrival: done, waits, aborts or ignored */
-} Example;
-
-static PlateauReading *
-read_under (const char *text, const PlateauRules *rules)
-{
-  PlateauReading *reading =
-      plateau_read_under (text, -1, rules->update_locks != PLATEAU_UPDATE_LOCKS_OFF);
-
-  g_assert_null (reading->error);
-  g_assert_cmpint (reading->n_entries, ==, 1);
-  return reading;
-}
-
-static PlateauTrace *
-simulate (const char *rules_text, const char *text)
-{
-  PlateauRules rules = test_rules (rules_text);
-  g_autoptr (PlateauReading) reading = read_under (text, &rules);
-
-  g_test_message ("%s under “%s”", text, rules_text);
-  return plateau_simulate (reading->entries, NULL, &rules, NULL);
-}
-
-/* Takes @actual. */
-static void
-assert_text (char *actual, const char *expected)
-{
-  g_assert_cmpstr (actual, ==, expected);
-  g_free (actual);
-}
-
-static void
-test_examples (gconstpointer data)
-{
-  for (const Example *example = data; example->arrivals != NULL; example++)
-    {
-      g_autoptr (PlateauTrace) trace = simulate (example->rules, example->arrivals);
-      GString *letters = g_string_new (NULL);
-
-      for (int i = 0; i < trace->arrivals->n_arrivals; i++)
-        g_string_append_c (letters, *plateau_reception_get_id (trace->receptions[i]));
-      assert_text (plateau_trace_write_output (trace, 0), example->output);
-      assert_text (g_string_free (letters, FALSE), example->receptions);
-    }
-}
 
 static const Example protocols[] = {
   { "", SPARE, "r1(x) w1(y) c1 w2(x) r3(y) c2 c3", "ddwwddd" },
@@ -341,6 +288,16 @@ test_bad_settings (void)
     const char *cause;
   } cases[] = {
     { "protocol: 3pl", 11, "conservative-2pl" },
+    { "protocol: strict", 11, "strict-2pl" },
+    { "tree: db(t1(p1) t2", 7, "“db”: The bracket after this name is not closed" },
+    { "tree: db(t1)) t2", 7, "“) t2”: This bracket was never opened" },
+    { "tree: db(t1 (p1)(p2))", 7, "must follow the name" },
+    { "tree: db(x X)", 7, "“X)”: The tree has this name already" },
+    { "tree: db(x <b>)", 7, "“<b>)”: This is not a name" },
+    { "tree: a(b(c(d(e(f(g(h(i))))))))", 7, "on 8 levels" },
+    { "initial: rts(x)=7,rts(X)=5", 10, "“rts(X)” is given twice" },
+    { "initial: rts(x)=7,wts(x)=-1", 10, "“wts(x)=-1” gives no initial timestamp" },
+    { "escalate: 0", 11, "from 1 to 200" },
     { "queue: lifo", 8, "fifo, plain, skip" },
     { "deadlock: wait-dye", 11, "wait-die" },
     { "deadlock: Wait die", 11, "wait-die" },

@@ -66,6 +66,11 @@ visit_run (PlateauWindow *window, GRand *rand)
 
   plateau_document_set_option (document, option,
                                g_rand_int_range (rand, 0, plateau_option_get_n_values (option)));
+  plateau_document_set_option (document, PLATEAU_OPTION_PROTOCOL,
+                               g_rand_int_range (rand, 0, PLATEAU_N_PROTOCOLS));
+  plateau_document_set_option (document, PLATEAU_OPTION_TREE,
+                               g_rand_boolean (rand) ? test_rules ("tree=db(x(y),z)").tree : 0);
+  plateau_simulation_set_comparing (simulation, g_rand_int_range (rand, 0, 4) == 0);
   gtk_widget_activate_action (page, "page.preview-move", "(ii)", 1, g_rand_int_range (rand, 1, 9));
   gtk_widget_activate_action (page, "simulate.play", NULL);
   test_window_settle (window);

@@ -22,21 +22,21 @@ class Simulating(WindowTest):
         app.read("Step 12 of 12:")
         app.click("Go to the Start")
         app.read("Step 0 of 12:")
-        app.find("x is held by nobody. In its queue: nobody.")
+        app.find("x. Held by: none. Queue: none")
 
         app.keys(*["F8"] * 5)
         self.assertIn("T1", app.read("Step 5 of 12:"))
-        app.find("y is held by T2 S. In its queue: T1 X.")
+        app.find("y. Held by: T2 S. Queue: T1 X")
         app.find("T1 waits for T2")
         app.click("Step Forward")
         app.read("Step 6 of 12:")
-        app.find("x is held by T1 S. In its queue: T2 X.")
+        app.find("x. Held by: T1 S. Queue: T2 X")
         app.click("Step Forward")
         self.assertIn("T2 → T1 → T2", app.read("Step 7 of 12: That is a deadlock"))
         app.find(re.compile("form a cycle"), "label")
         app.find("T2 waits for T1")
         app.keys("F8", "F8")
-        app.find("y is held by T1 X. In its queue: nobody.")
+        app.find("y. Held by: T1 X. Queue: none")
         app.read("Nobody waits.")
         app.keys("F7")
         app.read("Step 8 of 12:")
@@ -93,6 +93,56 @@ class Simulating(WindowTest):
         app.read("In 2PL")
         texts = [node.queryText().getText(0, -1) for node in app.find_all("Schedule", "text")]
         self.assertIn("r1(x) r2(y) a2 w1(y) c1", texts)
+
+    def test_steps_are_taken_from_the_editor_too(self):
+        app = self.simulate(DEADLOCK)
+        app.keys("ctrl+l", "F7", "F7")
+        app.read("Step 10 of 12:")
+
+    def test_write_skew_is_one_click_from_the_welcome(self):
+        app = self.start(size=(1366, 730))
+        app.act("Write skew under snapshots")
+        self.assertIn("Write skew: not serializable.", app.read("Everything runs as it arrives."))
+        app.find("T2 reads x from its snapshot, which has the initial value.")
+        app.find("y. Committed: T2, initial. Not committed: none")
+        app.keys("F7")
+        app.find("y. Committed: initial. Not committed: T2")
+
+    def test_a_row_of_the_comparison_opens_its_run(self):
+        app = self.simulate(DEADLOCK)
+        app.click("Compare Protocols")
+        app.find(re.compile("^Read uncommitted. .*Write skew"))
+        app.click(re.compile("^Basic timestamps. .*Aborted: T1"))
+        app.read("The rules force an abort.")
+        app.find("x. RTS: 1. WTS: 2")
+
+        app.click("Compare Protocols")
+        app.find("Protocols Compared")
+        app.keys("ctrl+t", "End", "Return")
+        app.find("Forward validation")
+        app.find("T2. Reads: y. Writes: x. State: committed")
+
+    def test_a_tree_is_built_by_clicking(self):
+        app = self.simulate("w1(x) r2(t1) r3(y) c1 c2 c3")
+        app.click("No tree")
+        app.act("Add Root")
+        for name in ["t1", "y"]:
+            app.act(name, "push button")
+        app.find("y, below db")
+        app.keys("Down")
+        app.read("Put under t1:")
+        app.act("x", "push button")
+        app.act("Add Child")
+        app.find("p1, below t1")
+        app.act("Remove")
+        app.wait_gone("p1, below t1")
+        app.keys("Escape")
+
+        app.click("Show the Wait")
+        app.find("t1, below db. Held by: T1 IX. Queue: T2 S")
+        app.keys("ctrl+s", "ctrl+1")
+        app.read("In the tree, t1 contains x, but the analysis takes all names as unrelated")
+        wait_for(lambda: "tree: db(t1(x) y)\n" in (self.folder / "test.schedule").read_text())
 
     def test_an_error_is_told(self):
         app = self.simulate(DEADLOCK)

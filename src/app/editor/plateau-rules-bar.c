@@ -5,7 +5,7 @@
 #include "plateau-i18n.h"
 #include "widgets/plateau-widgets.h"
 
-/* The other options belong to the classes, and are set there. */
+/* The tree follows these. The other options are set with the classes, or in Simulate. */
 #define N_SHOWN (PLATEAU_OPTION_UNFINISHED + 1)
 
 struct _PlateauRulesBar
@@ -50,7 +50,8 @@ plateau_rules_bar_edited (PlateauView *view)
 {
   PlateauRulesBar *self = PLATEAU_RULES_BAR (view);
   const PlateauRules *rules = plateau_document_get_rules (plateau_view_get_document (self));
-  int n_changed = (rules->locks != 0) + (rules->anticipation != 0) + (rules->unfinished != 0);
+  int n_changed = (rules->locks != 0) + (rules->anticipation != 0) + (rules->unfinished != 0) +
+                  (rules->tree != 0);
   g_autoptr (GString) label = g_string_new (NULL);
   g_autofree char *summary = plateau_describe_rules (rules);
 
@@ -98,6 +99,8 @@ create_popover (GtkMenuButton *button, gpointer data)
       self->overrides[option] = GTK_LABEL (plateau_label_new (NULL, "warning"));
       gtk_box_append (box, GTK_WIDGET (self->overrides[option]));
     }
+
+  gtk_box_append (box, plateau_choices_new (PLATEAU_OPTION_TREE));
 
   plateau_choices_attach (button, GTK_WIDGET (box));
   plateau_rules_bar_edited (PLATEAU_VIEW (self));

@@ -104,7 +104,7 @@ plateau_run_result_init (PlateauRunResult *self)
   GtkWidget *row = plateau_wrap_box_new (6);
 
   self->words = g_object_new (PLATEAU_TYPE_PARAGRAPH, "hexpand", TRUE, "valign", GTK_ALIGN_CENTER,
-                              "width-request", 270, NULL);
+                              "width-request", 380, NULL);
   self->jump = g_object_new (GTK_TYPE_BUTTON, "valign", GTK_ALIGN_CENTER, NULL);
   self->analyze =
       g_object_new (GTK_TYPE_BUTTON, "label",

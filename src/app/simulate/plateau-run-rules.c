@@ -45,6 +45,8 @@ name_value (const PlateauArrivals *arrivals, PlateauOption option)
   if (option == PLATEAU_OPTION_UNFINISHED)
     return g_strdup (adds_commits (arrivals) ? _("Commits are added")
                                              : _("No commits are added"));
+  if (option == PLATEAU_OPTION_TREE && is_typed)
+    return g_strdup (plateau_option_get_value_label (option, value));
   if (!is_typed && option >= PLATEAU_N_OPTIONS && option != PLATEAU_OPTION_TIMEOUT)
     return g_strdup (label);
   return g_strdup_printf ("%s: %s%s", plateau_option_get_label (option), start,
@@ -80,9 +82,18 @@ plateau_run_rules_changed (PlateauRunPart *part)
 {
   PlateauRunRules *self = PLATEAU_RUN_RULES (part);
   const PlateauArrivals *arrivals = plateau_view_get_trace (self)->arrivals;
-  guint options = plateau_list_settings (&arrivals->rules, arrivals->has_locks);
+  PlateauRules rules = arrivals->rules;
+  guint options = plateau_list_settings (&rules, arrivals->has_locks);
   guint decisive = plateau_simulation_get_decisive (plateau_view_get_simulation (self));
 
+  /* A comparison follows the settings of every protocol. */
+  if (plateau_simulation_get_survey (plateau_view_get_simulation (self)) != NULL)
+    {
+      for (rules.protocol = 0; rules.protocol < PLATEAU_N_PROTOCOLS; rules.protocol++)
+        options |= plateau_list_settings (&rules, FALSE);
+      options &= ~(1u << PLATEAU_OPTION_PROTOCOL);
+      decisive = 0;
+    }
   gtk_widget_set_visible (self->key, decisive != 0);
 
   for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)

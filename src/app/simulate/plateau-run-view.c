@@ -8,8 +8,8 @@
 #include "widgets/plateau-paragraph.h"
 #include "widgets/plateau-widgets.h"
 
-#define WIDE 980
-#define PANEL_WIDTH 300
+#define LEAST_WIDTH 300
+#define LEAST_TIMELINE 560 /* with less, the panel goes below */
 #define GAP 16
 #define MAX_OUTPUT 200 /* items that are shown; the timeline has them all */
 
@@ -54,11 +54,12 @@ measure_height (GtkWidget *widget, int width)
 static int
 arrange (GtkWidget *box, int width, GtkAllocation *first, GtkAllocation *second)
 {
-  gboolean wide = width >= WIDE;
+  int panel = plateau_state_panel_get_width (PLATEAU_STATE_PANEL (gtk_widget_get_last_child (box)));
+  gboolean wide = width >= LEAST_TIMELINE + GAP + panel;
 
-  *first = (GtkAllocation){ 0, 0, wide ? width - PANEL_WIDTH - GAP : width };
+  *first = (GtkAllocation){ 0, 0, wide ? width - panel - GAP : width };
   first->height = measure_height (gtk_widget_get_first_child (box), first->width);
-  *second = wide ? (GtkAllocation){ first->width + GAP, 0, PANEL_WIDTH }
+  *second = wide ? (GtkAllocation){ first->width + GAP, 0, panel }
                  : (GtkAllocation){ 0, first->height + GAP, width };
   second->height = measure_height (gtk_widget_get_last_child (box), second->width);
   return MAX (first->height, second->y + second->height);
@@ -81,7 +82,7 @@ measure (GtkWidget *box,
 {
   GtkAllocation first, second;
 
-  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? PANEL_WIDTH
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH
                         : for_size >= 0 ? arrange (box, for_size, &first, &second)
                                         : 0;
 }

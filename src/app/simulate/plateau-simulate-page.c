@@ -7,6 +7,7 @@
 #include "plateau-run-result.h"
 #include "plateau-run-rules.h"
 #include "plateau-run-view.h"
+#include "plateau-survey-view.h"
 #include "widgets/plateau-paragraph.h"
 #include "widgets/plateau-widgets.h"
 
@@ -22,6 +23,7 @@ struct _PlateauSimulatePage
   GtkBox *parts;
   GtkWidget *rules;
   GtkWidget *view;
+  GtkWidget *survey; /* NULL until it is first wanted */
   GtkWidget *player;
 };
 
@@ -31,10 +33,16 @@ static void
 on_changed (PlateauSimulatePage *self)
 {
   const PlateauTrace *trace = plateau_view_get_trace (self);
+  gboolean compares = plateau_simulation_get_survey (plateau_view_get_simulation (self)) != NULL;
   gboolean has_run = trace != NULL && trace->events->len > 0;
 
   plateau_stack_show (self->stack, has_run ? self->content : self->empty);
-  gtk_widget_set_visible (self->player, has_run);
+  if (compares && self->survey == NULL)
+    gtk_box_append (self->parts, self->survey = g_object_new (PLATEAU_TYPE_SURVEY_VIEW, NULL));
+  if (self->survey != NULL)
+    gtk_widget_set_visible (self->survey, compares);
+  gtk_widget_set_visible (self->view, !compares);
+  gtk_widget_set_visible (self->player, has_run && !compares);
   plateau_set_css_class (self->content, "stale",
                          !plateau_simulation_get_current (plateau_view_get_simulation (self)));
   g_signal_emit_by_name (self, "changed");
@@ -94,7 +102,9 @@ on_preview (GtkWidget *widget, const char *action, GVariant *times)
 static GtkWidget *
 plateau_simulate_page_get_answer (PlateauEditorPage *page)
 {
-  return PLATEAU_SIMULATE_PAGE (page)->view;
+  PlateauSimulatePage *self = PLATEAU_SIMULATE_PAGE (page);
+
+  return gtk_widget_get_visible (self->view) ? self->view : self->survey;
 }
 
 static PlateauExport *
@@ -106,6 +116,8 @@ plateau_simulate_page_new_export (PlateauPage *page)
     export = PLATEAU_PAGE_CLASS (plateau_simulate_page_parent_class)->new_export (page);
   if (export != NULL)
     plateau_export_set_run (export, plateau_view_get_trace (page), plateau_view_get_step (page));
+  if (export != NULL && !gtk_widget_get_visible (PLATEAU_SIMULATE_PAGE (page)->view))
+    export->options.figure = plateau_figure_kind_find ("protocols");
   return export;
 }
 

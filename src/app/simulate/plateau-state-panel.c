@@ -8,6 +8,9 @@
 #include "widgets/plateau-wrap-box.h"
 
 #define PART_WIDTH 290
+#define MAX_TREE_WIDTH 450
+#define GAP 12
+#define SLACK 10
 
 typedef struct
 {
@@ -23,6 +26,8 @@ struct _PlateauStatePanel
 
   Part state;
   Part graph;
+  gboolean has_graph;
+  int width;
   PlateauLedger *ledger;
   PlateauRing *ring; /* of the graph, once one of its parts is asked about */
 };
@@ -73,14 +78,33 @@ show_graph (PlateauStatePanel *self, const PlateauTrace *trace, int step)
       is_over ? _("The run is over. Step back to see who held a lock, and who waited.") : legend);
 }
 
-/* Under a protocol that seldom waits, the graph is there only for a run in which somebody does. */
+/* Beside anything but a lock table, the graph is there only for a run in which somebody waits. */
+static void
+plateau_state_panel_changed (PlateauRunPart *part)
+{
+  PlateauStatePanel *self = PLATEAU_STATE_PANEL (part);
+  const PlateauTrace *trace = plateau_view_get_trace (self);
+  g_autoptr (PlateauLedger) start = plateau_ledger_new (trace, 0);
+  int width = MIN (plateau_ledger_measure (start, PART_WIDTH), MAX_TREE_WIDTH);
+
+  self->has_graph = (trace->arrivals->traits.family == PLATEAU_FAMILY_LOCKING && !start->is_tree) ||
+                    plateau_trace_find (trace, PLATEAU_EVENT_WAIT, 0) >= 0;
+  self->width = width + (start->is_tree && self->has_graph ? GAP + PART_WIDTH : 0) + SLACK;
+  gtk_widget_set_visible (self->graph.box, self->has_graph);
+  gtk_widget_set_hexpand (self->graph.box, !start->is_tree);
+}
+
+int
+plateau_state_panel_get_width (PlateauStatePanel *self)
+{
+  return self->width;
+}
+
 static void
 plateau_state_panel_stepped (PlateauRunPart *part)
 {
   PlateauStatePanel *self = PLATEAU_STATE_PANEL (part);
   const PlateauTrace *trace = plateau_view_get_trace (self);
-  gboolean has_graph = trace->arrivals->traits.family == PLATEAU_FAMILY_LOCKING ||
-                       plateau_trace_find (trace, PLATEAU_EVENT_WAIT, 0) >= 0;
 
   g_clear_pointer (&self->ring, plateau_ring_free);
   g_clear_pointer (&self->ledger, plateau_ledger_free);
@@ -89,8 +113,7 @@ plateau_state_panel_stepped (PlateauRunPart *part)
   plateau_canvas_rebuild (self->state.canvas);
   plateau_paragraph_set_text (self->state.legend, "", self->ledger->note);
   gtk_widget_set_visible (GTK_WIDGET (self->state.legend), *self->ledger->note != '\0');
-  gtk_widget_set_visible (self->graph.box, has_graph);
-  if (has_graph)
+  if (self->has_graph)
     show_graph (self, trace, plateau_view_get_step (self));
 }
 
@@ -123,13 +146,14 @@ static void
 plateau_state_panel_class_init (PlateauStatePanelClass *klass)
 {
   G_OBJECT_CLASS (klass)->finalize = plateau_state_panel_finalize;
+  PLATEAU_RUN_PART_CLASS (klass)->changed = plateau_state_panel_changed;
   PLATEAU_RUN_PART_CLASS (klass)->stepped = plateau_state_panel_stepped;
 }
 
 static void
 plateau_state_panel_init (PlateauStatePanel *self)
 {
-  GtkWidget *row = plateau_wrap_box_new (12);
+  GtkWidget *row = plateau_wrap_box_new (GAP);
 
   self->state = add_part (row);
   self->graph = add_part (row);

@@ -6,3 +6,6 @@
 
 #define PLATEAU_TYPE_STATE_PANEL (plateau_state_panel_get_type ())
 G_DECLARE_FINAL_TYPE (PlateauStatePanel, plateau_state_panel, PLATEAU, STATE_PANEL, PlateauRunPart)
+
+/* The width at which its parts are not too tall together. It is the same at every step. */
+int plateau_state_panel_get_width (PlateauStatePanel *self);

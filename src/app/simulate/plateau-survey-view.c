@@ -120,9 +120,7 @@ plateau_survey_view_init (PlateauSurveyView *self)
   g_signal_connect_swapped (self->canvas, "activated", G_CALLBACK (on_activated), self);
   g_signal_connect_swapped (click, "released", G_CALLBACK (on_released), self);
   gtk_widget_add_controller (GTK_WIDGET (self->canvas), GTK_EVENT_CONTROLLER (click));
-  gtk_box_append (box, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->canvas,
-                                     "vscrollbar-policy", GTK_POLICY_NEVER,
-                                     "propagate-natural-height", TRUE, NULL));
+  gtk_box_append (box, GTK_WIDGET (self->canvas));
   gtk_box_append (box, GTK_WIDGET (self->note));
   gtk_widget_add_css_class (GTK_WIDGET (self), "padded");
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (box));

@@ -313,7 +313,8 @@ trace_new (PlateauArrivals *arrivals)
                           g_new (int, arrivals->n_arrivals + 1),
                           ints_new (),
                           ints_new (),
-                          ints_new () };
+                          ints_new (),
+                          g_array_new (FALSE, FALSE, sizeof (PlateauSighting)) };
   for (int i = 0; i < arrivals->n_arrivals; i++)
     self->sources[i] = PLATEAU_NOT_READ;
   return self;

@@ -162,18 +162,20 @@ name_long_cycle (const Graph *self, const GArray *cycle)
 static PlateauRuling
 find_dirty_read (const PlateauTrace *trace, const int *commits, GArray *proof)
 {
-  for (guint i = 0; i < trace->events->len; i++)
+  for (guint i = 0; i < trace->sightings->len; i++)
     {
-      const PlateauEvent *event = plateau_trace_get_event (trace, i);
+      PlateauSighting sighting = g_array_index (trace->sightings, PlateauSighting, i);
+      const PlateauEvent *read = plateau_trace_get_event (trace, sighting.read);
+      const PlateauEvent *write = plateau_trace_get_event (trace, sighting.write);
 
-      if (commits[i] >= 0 && event->source != 0 && commits[event->source - 1] < 0)
+      if (commits[sighting.read] >= 0 && commits[sighting.write] < 0)
         {
-          g_array_append_vals (
-              proof,
-              &(PlateauDependency){ plateau_trace_get_event (trace, event->source - 1)->transaction,
-                                    event->transaction, PLATEAU_DEPENDS_WRITE_READ, event->resource,
-                                    i },
-              1);
+          g_array_append_vals (proof,
+                               &(PlateauDependency){ write->transaction, read->transaction,
+                                                     PLATEAU_DEPENDS_WRITE_READ,
+                                                     MAX (read->resource, write->resource),
+                                                     sighting.read },
+                               1);
           return PLATEAU_RULING_DIRTY_READ;
         }
     }

@@ -163,7 +163,7 @@ plateau_ledger_fill_versions (PlateauLedger *self, const PlateauTrace *trace, in
   g_autofree gboolean *written = find_done (trace, standings, n_events, PLATEAU_WRITE);
   g_autoptr (GArray) writers = g_array_new (FALSE, FALSE, sizeof (int));
 
-  set_headings (self, _("Versions"), _("Not committed"), _("Committed"), NULL);
+  set_headings (self, _("Versions"), _("Committed"), _("Not committed"), NULL);
   self->note = describe_snapshots (trace, standings);
   for (int i = 0; i < arrivals->n_resources; i++)
     {
@@ -182,11 +182,11 @@ plateau_ledger_fill_versions (PlateauLedger *self, const PlateauTrace *trace, in
           guint number = plateau_trace_get_number (trace, g_array_index (writers, int, k));
           gboolean is_firm = standings[g_array_index (writers, int, k)].commit != 0;
 
-          plateau_ledger_row_add (row, is_firm, number,
+          plateau_ledger_row_add (row, !is_firm, number,
                                   is_firm ? PLATEAU_TAG_FIRM : PLATEAU_TAG_PENDING, "T%u", number);
         }
       /* Translators: the value that a resource has before any write */
-      plateau_ledger_row_add (row, 1, PLATEAU_NO_OWNER, PLATEAU_TAG_FIRM, "%s", _("initial"));
+      plateau_ledger_row_add (row, 0, PLATEAU_NO_OWNER, PLATEAU_TAG_FIRM, "%s", _("initial"));
     }
 }
 

@@ -39,7 +39,7 @@ plateau_trace_get_anomaly (const PlateauTrace *self)
     case PLATEAU_RULING_READ_ONLY:
       return _("Read-only anomaly");
     case PLATEAU_RULING_CYCLE:
-      return _("Cycle of dependencies");
+      return _("Dependency cycle");
     default:
       return plateau_anomaly_kind_get_name (anomalies[self->judgement->ruling]);
     }
@@ -151,6 +151,9 @@ plateau_trace_sum_up (const PlateauTrace *self)
 
         plateau_add_sentence (text, g_strdup_printf ("%s %s.", labels[i], names));
       }
+  if (self->arrivals->rules.tree != 0 &&
+      !(self->arrivals->traits.options & 1u << PLATEAU_OPTION_TREE))
+    plateau_add_sentence (text, g_strdup (_("This protocol takes no account of the tree.")));
   if (*judgement != '\0')
     plateau_add_sentence (text, g_steal_pointer (&judgement));
   return g_string_free (text, FALSE);

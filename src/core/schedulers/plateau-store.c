@@ -33,18 +33,35 @@ find_standing (PlateauEngine *self, int resource)
   return *newest != 0 ? get_link (self, *newest)->write : 0;
 }
 
-/* In a tree, a write of a node above or below counts too. */
+static int
+sight (PlateauEngine *self, int write)
+{
+  if (write != 0)
+    g_array_append_vals (self->trace->sightings,
+                         &(PlateauSighting){ self->trace->events->len, write - 1 }, 1);
+  return write;
+}
+
+/* In a tree, it sees the last write to each leaf, which may be one of a node above that. */
 static int
 find_latest (PlateauEngine *self, int resource)
 {
   const PlateauResource *resources = self->arrivals->resources;
   int latest = 0;
 
-  for (int i = resources[resource].end - 1; i >= 0; i = i > resource ? i - 1 : resources[i].parent)
+  for (int leaf = resource, previous = 0; leaf < resources[resource].end; leaf++)
     {
-      int write = find_standing (self, i);
+      int seen = 0;
 
-      latest = MAX (latest, write);
+      for (int i = resources[leaf].end == leaf + 1 ? leaf : -1; i >= 0; i = resources[i].parent)
+        {
+          int write = find_standing (self, i);
+
+          seen = MAX (seen, write);
+        }
+      if (seen != previous)
+        previous = sight (self, seen);
+      latest = MAX (latest, seen);
     }
   return latest;
 }
@@ -75,7 +92,7 @@ void
 plateau_engine_access (PlateauEngine *self, PlateauEvent *event)
 {
   const PlateauArrival *arrival = &self->arrivals->arrivals[event->arrival];
-  PlateauSight sight = self->arrivals->traits.sight;
+  PlateauSight kind = self->arrivals->traits.sight;
   PlateauUse *use = &self->uses[arrival->slot];
   int now = self->trace->events->len + 1;
 
@@ -86,14 +103,17 @@ plateau_engine_access (PlateauEngine *self, PlateauEvent *event)
     }
 
   use->read = now;
-  event->source = sight == PLATEAU_SIGHT_LATEST      ? find_latest (self, arrival->resource)
-                  : sight == PLATEAU_SIGHT_TIMESTAMP ? find_version (self, event)
-                  : use->write != 0
-                      ? use->write
-                      : find_committed (self, arrival->resource,
-                                        sight == PLATEAU_SIGHT_SNAPSHOT
-                                            ? self->runners[arrival->transaction].start
-                                            : now);
+  if (kind == PLATEAU_SIGHT_LATEST)
+    event->source = find_latest (self, arrival->resource);
+  else if (kind == PLATEAU_SIGHT_TIMESTAMP)
+    event->source = sight (self, find_version (self, event));
+  else
+    event->source = sight (
+        self, use->write != 0 ? use->write
+                              : find_committed (self, arrival->resource,
+                                                kind == PLATEAU_SIGHT_SNAPSHOT
+                                                    ? self->runners[arrival->transaction].start
+                                                    : now));
   self->trace->sources[event->arrival] = plateau_trace_get_writer (self->trace, event);
 }
 

@@ -64,6 +64,7 @@ plateau_survey_new (const PlateauEntry *entry,
                     PlateauProgress *progress)
 {
   PlateauSurvey *self = g_atomic_rc_box_new (PlateauSurvey);
+  g_auto (GStrv) outputs = g_new0 (char *, PLATEAU_N_PROTOCOLS + 1);
   PlateauRules own = *rules;
 
   self->names = g_string_chunk_new (64);
@@ -79,6 +80,9 @@ plateau_survey_new (const PlateauEntry *entry,
       g_autoptr (PlateauTrace) trace = plateau_simulate (entry, items, &own, progress);
 
       self->rows[own.protocol] = make_row (trace, self->names);
+      outputs[own.protocol] = plateau_trace_write_output (trace, 0);
+      while (!g_str_equal (outputs[self->rows[own.protocol].like], outputs[own.protocol]))
+        self->rows[own.protocol].like++;
     }
   return self;
 }
@@ -114,8 +118,9 @@ plateau_survey_unref (PlateauSurvey *self)
 const char *
 plateau_survey_get_heading (int column)
 {
+  /* Translators: the second and third are the transactions that wait, and that are aborted */
   static const char *const headings[PLATEAU_N_SURVEY_COLUMNS] = {
-    N_ ("Protocol"), N_ ("Who waits"), N_ ("Who is aborted"), N_ ("Serializable"), N_ ("Output")
+    N_ ("Protocol"), N_ ("Wait"), N_ ("Aborted"), N_ ("Serializable"), N_ ("Output")
   };
 
   return _(headings[column]);

@@ -14,6 +14,7 @@ typedef struct
   GArray *output;  /* of PlateauItem */
   gboolean is_cut;
   gboolean is_untouched; /* everything runs as it arrives */
+  int like;              /* the first protocol that has this output */
   const char *anomaly;   /* translated; NULL if what committed is serializable */
   char *summary;         /* its result, in sentences */
 } PlateauSurveyRow;

@@ -15,8 +15,8 @@ static void
 clear (gpointer data)
 {
   PlateauTrace *self = data;
-  GArray *arrays[] = { self->events,    self->others,  self->changes,
-                       self->committed, self->aborted, self->blocked };
+  GArray *arrays[] = { self->events,  self->others,  self->changes,  self->committed,
+                       self->aborted, self->blocked, self->sightings };
 
   for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
     g_array_unref (arrays[i]);

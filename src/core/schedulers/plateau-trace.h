@@ -60,7 +60,8 @@ typedef struct
   PlateauGround ground;
   int timestamp; /* its transaction's, which a restart may change */
   int rival;  /* the timestamp that it is below; or under timestamps, the version that it reads */
-  int source; /* for a read, the event of the write that it sees, from 1; 0 for the initial value */
+  int source; /* for a read, the event of the last write that it sees, from 1; 0 for the initial
+                 value */
   int changes_end; /* the lock table's changes up to and with it */
 } PlateauEvent;
 
@@ -73,6 +74,13 @@ typedef enum
   PLATEAU_RECEPTION_IGNORED,
   PLATEAU_RECEPTION_SKIPPED,
 } PlateauReception;
+
+/* Events: a read sees this write. One of an inner node of a tree may see several. */
+typedef struct
+{
+  int read;
+  int write;
+} PlateauSighting;
 
 typedef struct _PlateauJudgement PlateauJudgement;
 
@@ -87,6 +95,7 @@ typedef struct
   GArray *committed; /* of int, like the next two; in the order of the ends */
   GArray *aborted;
   GArray *blocked;             /* at the end, rising */
+  GArray *sightings;           /* of PlateauSighting */
   PlateauJudgement *judgement; /* of what committed; see plateau-judgement.h */
 } PlateauTrace;
 

@@ -161,7 +161,7 @@ plateau_show_conventions (GtkBox *box,
 
   for (GtkWidget *line = gtk_widget_get_first_child (GTK_WIDGET (box)); line != NULL;
        line = gtk_widget_get_next_sibling (line))
-    for (PlateauOption option = 0; option < PLATEAU_N_OPTIONS; option++)
+    for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
       if (g_str_equal (gtk_widget_get_name (line), plateau_option_get_id (option)))
         gtk_widget_set_visible (line, (shown & 1u << option) != 0);
   gtk_widget_set_visible (GTK_WIDGET (box), shown != 0);
@@ -189,7 +189,7 @@ plateau_convention_actions_new (PlateauDocument *document)
 {
   GSimpleActionGroup *group = g_simple_action_group_new ();
 
-  for (PlateauOption option = 0; option < PLATEAU_N_OPTIONS; option++)
+  for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
     {
       g_autoptr (GSimpleAction) action = g_simple_action_new_stateful (
           plateau_option_get_id (option), G_VARIANT_TYPE_INT32, g_variant_new_int32 (0));
