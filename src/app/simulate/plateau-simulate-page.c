@@ -35,16 +35,19 @@ on_changed (PlateauSimulatePage *self)
   const PlateauTrace *trace = plateau_view_get_trace (self);
   gboolean compares = plateau_simulation_get_survey (plateau_view_get_simulation (self)) != NULL;
   gboolean has_run = trace != NULL && trace->events->len > 0;
+  gboolean is_current = plateau_simulation_get_current (plateau_view_get_simulation (self));
+  gboolean is_coming =
+      !is_current && plateau_document_get_reading (plateau_view_get_document (self))->error == NULL;
 
   plateau_stack_show (self->stack, has_run ? self->content : self->empty);
+  gtk_widget_set_visible (self->empty, !has_run && !is_coming);
   if (compares && self->survey == NULL)
     gtk_box_append (self->parts, self->survey = g_object_new (PLATEAU_TYPE_SURVEY_VIEW, NULL));
   if (self->survey != NULL)
     gtk_widget_set_visible (self->survey, compares);
   gtk_widget_set_visible (self->view, !compares);
   gtk_widget_set_visible (self->player, has_run && !compares);
-  plateau_set_css_class (self->content, "stale",
-                         !plateau_simulation_get_current (plateau_view_get_simulation (self)));
+  plateau_set_css_class (self->content, "stale", !is_current);
   g_signal_emit_by_name (self, "changed");
 }
 
