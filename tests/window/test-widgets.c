@@ -5,6 +5,7 @@
 #include "analyze/plateau-gallery.h"
 #include "analyze/plateau-graph-view.h"
 #include "analyze/plateau-table.h"
+#include "editor/plateau-strip.h"
 #include "plateau-examples.h"
 #include "plateau-settings.h"
 #include "plateau-windows.h"
@@ -196,6 +197,26 @@ test_a_drawing_for_a_hidden_view (void)
   gtk_window_destroy (GTK_WINDOW (window));
 }
 
+static void
+test_a_large_figure_follows_the_width (void)
+{
+  PlateauWindow *window = test_window_new (application);
+  g_autoptr (GString) text = g_string_new (NULL);
+  GtkWidget *canvas;
+
+  for (int i = 0; i < 1100; i++)
+    g_string_append (text, " r1(x)");
+  show (window, text->str, "");
+  canvas = test_find_widget (plateau_window_show_page (window, "simulate"), PLATEAU_TYPE_CANVAS);
+  test_window_settle (window);
+  test_window_settle (window);
+  test_run_for (100);
+  g_assert_nonnull (gtk_widget_get_ancestor (canvas, PLATEAU_TYPE_STRIP));
+  g_assert_cmpfloat (get_figure (window, PLATEAU_TYPE_STRIP)->width, ==,
+                     gtk_widget_get_width (canvas));
+  gtk_window_destroy (GTK_WINDOW (window));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -208,5 +229,7 @@ main (int argc, char **argv)
   g_test_add_data_func ("/widgets/only-what-changed/table", NULL, test_only_what_changed);
   g_test_add_data_func ("/widgets/only-what-changed/graph", "graph", test_only_what_changed);
   g_test_add_func ("/widgets/a-drawing-for-a-hidden-view", test_a_drawing_for_a_hidden_view);
+  g_test_add_func ("/widgets/a-large-figure-follows-the-width",
+                   test_a_large_figure_follows_the_width);
   return g_test_run ();
 }

@@ -15,6 +15,7 @@ struct _PlateauCanvas
   double built_width;
   int built_height;
   guint resize_source;
+  guint rebuild_source;
 
   GtkAdjustment *adjustments[2]; /* by GtkOrientation */
   gboolean allocating;

@@ -2,6 +2,8 @@
 
 #include <math.h>
 
+#define MANY_TARGETS 1000
+
 G_DEFINE_FINAL_TYPE_WITH_CODE (PlateauCanvas,
                                plateau_canvas,
                                GTK_TYPE_WIDGET,
@@ -150,6 +152,46 @@ queue_resize (gpointer data)
   gtk_widget_queue_resize (data);
 }
 
+/* The owner of a hidden canvas may be out of date, so that waits for its next layout. */
+static void
+rebuild_later (gpointer data)
+{
+  PlateauCanvas *self = data;
+
+  self->rebuild_source = 0;
+  if (gtk_widget_get_mapped (data))
+    {
+      self->built_width = get_room (self, gtk_widget_get_width (data));
+      plateau_canvas_rebuild (self);
+    }
+  else
+    gtk_widget_queue_resize (data);
+}
+
+/* Laying such a figure out for a new width would hold up the frame, and in a scrolled window
+ * nothing else waits for it. */
+static gboolean
+can_wait (PlateauCanvas *self)
+{
+  return self->figure != NULL && self->figure->targets->len > MANY_TARGETS && !self->zoomable &&
+         GTK_IS_SCROLLED_WINDOW (gtk_widget_get_parent (GTK_WIDGET (self)));
+}
+
+static void
+rebuild_in_layout (PlateauCanvas *self, int width, int height)
+{
+  double old_height = self->figure != NULL ? self->figure->height : 0;
+
+  self->built_width = get_room (self, width);
+  self->built_height = height;
+  replace_figure (self, self->figure_func (self->figure_data, self->built_width));
+  g_signal_emit_by_name (self, "rebuilt");
+
+  /* A scrolled window measures its child before it knows the width. */
+  if (self->figure != NULL && self->figure->height != old_height && self->resize_source == 0)
+    self->resize_source = g_idle_add_once (queue_resize, self);
+}
+
 static void
 plateau_canvas_size_allocate (GtkWidget *widget, int width, int height, int baseline)
 {
@@ -160,16 +202,10 @@ plateau_canvas_size_allocate (GtkWidget *widget, int width, int height, int base
       (get_room (self, width) != self->built_width ||
        (self->zoomable && height != self->built_height)))
     {
-      double old_height = self->figure != NULL ? self->figure->height : 0;
-
-      self->built_width = get_room (self, width);
-      self->built_height = height;
-      replace_figure (self, self->figure_func (self->figure_data, self->built_width));
-      g_signal_emit_by_name (self, "rebuilt");
-
-      /* A scrolled window measures its child before it knows the width. */
-      if (self->figure != NULL && self->figure->height != old_height && self->resize_source == 0)
-        self->resize_source = g_idle_add_once (queue_resize, self);
+      if (!can_wait (self))
+        rebuild_in_layout (self, width, height);
+      else if (self->rebuild_source == 0)
+        self->rebuild_source = g_idle_add_once (rebuild_later, self);
     }
   plateau_canvas_configure (self);
   plateau_canvas_allocate_items (self);
@@ -228,6 +264,7 @@ plateau_canvas_dispose (GObject *object)
 
   self->figure_func = NULL;
   g_clear_handle_id (&self->resize_source, g_source_remove);
+  g_clear_handle_id (&self->rebuild_source, g_source_remove);
   plateau_canvas_clear_items (self);
   replace_figure (self, NULL);
 

@@ -34,7 +34,8 @@ void plateau_canvas_set_overlay (PlateauCanvas *self, const PlateauFigure *overl
 const PlateauFigure *plateau_canvas_get_figure (PlateauCanvas *self);
 
 /* For a figure that wraps: @func is called whenever the width changes, or the height of one that is
- * fitted, and by the rebuild. The canvas emits "rebuilt" after each call. */
+ * fitted, and by the rebuild. The canvas emits "rebuilt" after each call. A large figure in a
+ * scrolled window follows a new width one frame late. */
 void plateau_canvas_set_figure_func (PlateauCanvas *self, PlateauFigureFunc func, gpointer data);
 void plateau_canvas_rebuild (PlateauCanvas *self);
 
