@@ -85,13 +85,13 @@ void plateau_stamps_init (PlateauStamps *self,
                           int n_resources,
                           int floor);
 
-/* What would become of a read or a write. The row lacks the timestamps of its resource. */
+/* What would become of a read or a write of the resource at @index. The row lacks its stamps. */
 PlateauTraceRow
-plateau_stamps_test (const PlateauStamps *self, int resource, gboolean writes, int timestamp);
+plateau_stamps_test (const PlateauStamps *self, int index, gboolean writes, int timestamp);
 
 /* The same in full. If it is accepted, it takes effect. */
 PlateauTraceRow
-plateau_stamps_apply (PlateauStamps *self, int resource, gboolean writes, PlateauStamp own);
+plateau_stamps_apply (PlateauStamps *self, int index, gboolean writes, PlateauStamp own);
 
 /* Takes back the write of the transaction with this timestamp, if it has one. */
 void plateau_stamps_undo (PlateauStamps *self, int resource, int timestamp);

@@ -137,11 +137,9 @@ plateau_edit_replace (PlateauDocument *document, int time, const PlateauItem *it
 static gboolean
 move_item (PlateauDocument *document, int from, int to, int position, GError **error)
 {
-  const PlateauEntry *entry = plateau_document_get_entry (document);
-  g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
+  g_autoptr (GArray) items =
+      plateau_entry_list_moved (plateau_document_get_entry (document), from, to);
 
-  g_array_append_vals (items, entry->items, entry->n_items);
-  g_array_insert_vals (g_array_remove_index (items, from), to, &entry->items[from], 1);
   return end_edit (document, items, position, error);
 }
 

@@ -53,12 +53,8 @@ simulate (gpointer data, PlateauProgress *progress)
 {
   Question *question = data;
   const PlateauEntry *entry = &question->reading->entries[question->pick];
-  g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
+  g_autoptr (GArray) items = plateau_entry_list_moved (entry, question->from, question->to);
 
-  g_array_append_vals (items, entry->items, entry->n_items);
-  if (question->from != question->to)
-    g_array_insert_vals (g_array_remove_index (items, question->from), question->to,
-                         &entry->items[question->from], 1);
   question->trace =
       plateau_simulate (entry, (PlateauItem *) items->data, &question->rules, progress);
   if (question->compares && !entry->has_locks)

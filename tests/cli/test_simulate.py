@@ -98,9 +98,10 @@ class Sources(FolderTest):
 
     def test_batch(self):
         done = cli("simulate", "--batch", stdin=f"r1(x)\n{CROSSED}\n")
+        judged = " What committed is serializable, as T1."
         self.assertEqual((done.returncode, done.stdout.splitlines()), (0, [
-            "r1(x) c1\tEverything runs as it arrives. Committed: T1.",
-            "w1(x) w2(y) a2 w1(y) c1\tA deadlock forms. Aborted: T2. Committed: T1."]))
+            "r1(x) c1\tEverything runs as it arrives. Committed: T1." + judged,
+            "w1(x) w2(y) a2 w1(y) c1\tA deadlock forms. Aborted: T2. Committed: T1." + judged]))
 
     def test_batch_goes_on_after_a_bad_line(self):
         done = cli("simulate", "--batch", "--json", stdin=f"r1(x)\nr1(\n{CROSSED}\n")

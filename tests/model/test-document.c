@@ -206,6 +206,10 @@ test_examples (void)
     { "deadlock", FALSE },
     { "wait-die", TRUE },
     { "update-locks", FALSE },
+    { "snapshot-skew", FALSE },
+    { "timestamps", FALSE },
+    { "validation", TRUE },
+    { "hierarchy", TRUE },
   };
   int n;
   const PlateauExample *examples = plateau_get_examples (&n);

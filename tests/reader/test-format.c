@@ -69,12 +69,14 @@ static void
 assert_setting_comes_back (PlateauOption option, const char *value)
 {
   g_autofree char *line = g_strdup_printf ("\n%s: %s\n", plateau_option_get_id (option), value);
-  g_autofree char *setting = g_strdup_printf ("%s=%s", plateau_option_get_id (option), value);
-  PlateauRules saved = test_rules (setting);
+  PlateauRules saved = { 0 };
   PlateauRules rules = { 0 };
+  gboolean is_parsed = plateau_rules_parse (&saved, option, value, NULL);
   g_autofree char *file = plateau_format_join ("r1(x) w2(x)\n", &saved);
   g_autofree char *body = plateau_format_split (file, &rules, NULL);
   g_autoptr (PlateauReading) reading = plateau_read (file, -1);
+
+  g_assert_true (is_parsed);
 
   g_assert_true (g_str_has_prefix (file, "format: 2\n"));
   g_assert_nonnull (strstr (file, line));

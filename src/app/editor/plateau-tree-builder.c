@@ -43,9 +43,8 @@ on_chosen (PlateauTreeBuilder *self, int node)
   plateau_canvas_set_cursor (self->canvas, node);
   gtk_editable_set_text (self->name, plateau_tree_get (self->tree, node)->name);
   /* Translators: %s is a node; buttons with the names of resources follow */
-  plateau_set_label (
-      self->prompt,
-      prompt = g_strdup_printf (_("Put under %s:"), plateau_tree_get (self->tree, node)->name));
+  prompt = g_strdup_printf (_("Put under %s:"), plateau_tree_get (self->tree, node)->name);
+  plateau_set_label (self->prompt, prompt);
 }
 
 /* Takes @line. The node of this name is chosen in the new tree. */
@@ -157,8 +156,8 @@ plateau_tree_builder_edited (PlateauView *view)
   self->tree = plateau_tree_new (plateau_document_get_rules (plateau_view_get_document (self)));
   self->ledger = plateau_ledger_new_from_tree (self->tree);
   self->chosen = MIN (MAX (self->chosen, 0), (int) self->tree->nodes->len - 1);
-  plateau_canvas_set_figure (self->canvas,
-                             figure = plateau_ledger_figure_new (self->ledger, WIDTH));
+  figure = plateau_ledger_figure_new (self->ledger, WIDTH);
+  plateau_canvas_set_figure (self->canvas, figure);
   gtk_widget_set_visible (GTK_WIDGET (self->canvas), self->chosen >= 0);
   gtk_widget_set_visible (self->tools, self->chosen >= 0);
   plateau_set_label (self->prompt, _("Make a root of:"));

@@ -77,9 +77,8 @@ plateau_survey_view_changed (PlateauRunPart *part)
   self->survey = plateau_survey_ref (survey);
   plateau_canvas_rebuild (self->canvas);
   plateau_canvas_set_cursor (self->canvas, plateau_view_get_trace (self)->arrivals->rules.protocol);
-  plateau_paragraph_set_text (
-      self->note, "",
-      note = g_strjoin (" ", _("Click a row to watch its run."), survey->note, NULL));
+  note = g_strjoin (" ", _("Click a row to watch its run."), survey->note, NULL);
+  plateau_paragraph_set_text (self->note, "", note);
 }
 
 static gboolean

@@ -166,25 +166,68 @@ try_serial_orders (Search *search)
     }
 }
 
-/* Adds each order that is one swap further than @from to @next. Returns whether one is a member. */
-static gboolean
-expand (Search *search, GBytes *from, GHashTable *seen, GPtrArray *next)
+/* The orders at one distance. They lie in large blocks, each ended by a zero, so that a search
+ * that is cancelled by the next edit has little to free. */
+typedef struct
 {
-  gsize size = g_bytes_get_size (from);
-  g_autofree PlateauTime *order = g_memdup2 (g_bytes_get_data (from, NULL), size);
+  GStringChunk *blocks;
+  GPtrArray *orders;
+} Level;
 
+static void
+level_clear (Level *level)
+{
+  g_string_chunk_free (level->blocks);
+  g_ptr_array_unref (level->orders);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC (Level, level_clear)
+
+/* A chunk adds the last byte of the zero, and so each order stays aligned. */
+static gpointer
+level_add (Level *level, const PlateauTime *order, int n)
+{
+  char *copy =
+      g_string_chunk_insert_len (level->blocks, (const char *) order, (n + 1) * sizeof *order - 1);
+
+  g_ptr_array_add (level->orders, copy);
+  return copy;
+}
+
+static guint
+hash_order (gconstpointer key)
+{
+  guint hash = 0;
+
+  for (const PlateauTime *time = key; *time != 0; time++)
+    hash = hash * 131 + *time;
+  return hash;
+}
+
+static gboolean
+orders_equal (gconstpointer first, gconstpointer second)
+{
+  const PlateauTime *a = first;
+  const PlateauTime *b = second;
+
+  while (*a != 0 && *a == *b)
+    a++, b++;
+  return *a == *b;
+}
+
+/* Adds each order that is one swap further than @order to @next. Returns whether one is a member.
+ */
+static gboolean
+expand (Search *search, PlateauTime *order, GHashTable *seen, Level *next)
+{
   for (int i = 0; i + 1 < search->n; i++)
     if (order[i] < order[i + 1] &&
         transaction_at (search, order[i]) != transaction_at (search, order[i + 1]))
       {
-        g_autoptr (GBytes) key = NULL;
-
         swap (order, i);
-        key = g_bytes_new (order, size);
-        if (!g_hash_table_contains (seen, key))
+        if (!g_hash_table_contains (seen, order))
           {
-            g_hash_table_add (seen, key);
-            g_ptr_array_add (next, g_steal_pointer (&key));
+            g_hash_table_add (seen, level_add (next, order, search->n));
             if (is_member (search, order))
               {
                 offer (search, order);
@@ -200,23 +243,23 @@ expand (Search *search, GBytes *from, GHashTable *seen, GPtrArray *next)
 static gboolean
 search_nearer (Search *search)
 {
-  g_autoptr (GPtrArray) level = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-  PlateauTime *start = g_new (PlateauTime, search->n);
+  g_auto (Level) level = { g_string_chunk_new (1 << 16), g_ptr_array_new () };
+  g_autofree PlateauTime *start = g_new0 (PlateauTime, search->n + 1);
 
   plateau_order_init_move (start, search->n, 1, 1);
-  g_ptr_array_add (level, g_bytes_new_take (start, search->n * sizeof *start));
+  level_add (&level, start, search->n);
 
   for (int swaps = 1; swaps < search->best_swaps; swaps++)
     {
-      g_autoptr (GPtrArray) current = g_steal_pointer (&level);
-      g_autoptr (GHashTable) seen = g_hash_table_new (g_bytes_hash, g_bytes_equal);
+      g_auto (Level) current = level;
+      g_autoptr (GHashTable) seen = g_hash_table_new (hash_order, orders_equal);
 
-      level = g_ptr_array_new_with_free_func ((GDestroyNotify) g_bytes_unref);
-      for (guint i = 0; i < current->len; i++)
+      level = (Level){ g_string_chunk_new (1 << 16), g_ptr_array_new () };
+      for (guint i = 0; i < current.orders->len; i++)
         {
           if (is_spent (search))
             return FALSE;
-          if (expand (search, current->pdata[i], seen, level))
+          if (expand (search, current.orders->pdata[i], seen, &level))
             return TRUE;
         }
     }

@@ -110,6 +110,18 @@ plateau_entry_is_timed (const PlateauEntry *self, int index)
           plateau_kind_is_access (plateau_item_get_access (&self->items[index]).kind));
 }
 
+/* Returns: (transfer full): the items, of which the one at @from has come to @to */
+static inline GArray *
+plateau_entry_list_moved (const PlateauEntry *self, int from, int to)
+{
+  GArray *items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
+
+  g_array_append_vals (items, self->items, self->n_items);
+  if (from != to)
+    g_array_insert_vals (g_array_remove_index (items, from), to, &self->items[from], 1);
+  return items;
+}
+
 /* The index of the item that has this time, or the number of items. */
 static inline int
 plateau_entry_find_time (const PlateauEntry *self, int time)

@@ -47,7 +47,7 @@ typedef struct
 {
   int read;
   int write;
-} PlateauUse;
+} PlateauFootprint;
 
 typedef struct _PlateauEngine PlateauEngine;
 
@@ -74,12 +74,12 @@ struct _PlateauEngine
   const PlateauProtocol *protocol;
   PlateauLockTable *table;
   PlateauRunner *runners;
-  PlateauMode *needs; /* by arrival: the lock that it takes */
-  PlateauMode *plan;  /* by slot; scratch */
-  int *last_uses;     /* by root: the last arrival on it or below */
-  int *earlier_uses;  /* by arrival: the one before it under the same root, or -1 */
-  PlateauUse *uses;   /* by slot */
-  GArray *links;      /* of PlateauLink */
+  PlateauMode *needs;     /* by arrival: the lock that it takes */
+  PlateauMode *plan;      /* by slot; scratch */
+  int *last_uses;         /* by root: the last arrival on it or below */
+  int *earlier_uses;      /* by arrival: the one before it under the same root, or -1 */
+  PlateauFootprint *uses; /* by slot */
+  GArray *links;          /* of PlateauLink */
   int *written; /* by resource: the newest link of all writes, and of those that have committed */
   int *committed;
   PlateauStamps *stamps; /* NULL but under timestamps */
@@ -171,7 +171,7 @@ gboolean plateau_approve_backward (PlateauEngine *self, PlateauEvent *event);
 gboolean plateau_approve_forward (PlateauEngine *self, PlateauEvent *event);
 
 /* In plateau-timestamp-ordering.c. The timestamps are one block to free, and follow each event. */
-gboolean plateau_admit_stamped (PlateauEngine *self, int arrival);
+gboolean plateau_admit_stamped (PlateauEngine *self, int index);
 PlateauStamps *plateau_new_stamps (const PlateauArrivals *arrivals);
 void plateau_follow_stamps (PlateauStamps *stamps, const PlateauTrace *trace, int index);
 int plateau_find_youngest_stamp (const PlateauEngine *self);

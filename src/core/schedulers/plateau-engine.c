@@ -285,7 +285,7 @@ restart (PlateauEngine *self, int transaction)
                              .skipped = -1,
                              .request = runner->request };
   for (guint i = 0; i < own->len; i++)
-    self->uses[(PlateauSlot *) own->pdata[i] - self->table->slots] = (PlateauUse){ 0 };
+    self->uses[(PlateauSlot *) own->pdata[i] - self->table->slots] = (PlateauFootprint){ 0 };
   plateau_engine_tell (self,
                        (PlateauEvent){ PLATEAU_EVENT_RESTART, transaction, -1, .resource = -1 });
   for (int i = first; i >= 0 && runner->life != PLATEAU_LIFE_ABORTED;
@@ -346,12 +346,12 @@ engine_init (PlateauEngine *self, const PlateauProtocol *protocol, PlateauArriva
     .rules = &arrivals->rules,
     .protocol = protocol,
     .table = plateau_lock_table_new (arrivals),
-    .runners = g_new (PlateauRunner, arrivals->n_transactions + 1),
+    .runners = g_new0 (PlateauRunner, arrivals->n_transactions + 1),
     .needs = plateau_find_needs (arrivals),
     .plan = g_new (PlateauMode, arrivals->n_slots + 1),
     .last_uses = g_new (int, arrivals->n_resources + 1),
     .earlier_uses = g_new (int, arrivals->n_arrivals + 1),
-    .uses = g_new0 (PlateauUse, arrivals->n_slots + 1),
+    .uses = g_new0 (PlateauFootprint, arrivals->n_slots + 1),
     .links = g_array_new (FALSE, FALSE, sizeof (PlateauLink)),
     .written = g_new0 (int, arrivals->n_resources + 1),
     .committed = g_new0 (int, arrivals->n_resources + 1),

@@ -49,7 +49,7 @@ PlateauLedger *plateau_ledger_new_from_tree (const PlateauTree *tree);
 void plateau_ledger_free (PlateauLedger *self);
 
 /* Returns: (transfer full): a row in words */
-char *plateau_ledger_describe (const PlateauLedger *self, int row);
+char *plateau_ledger_describe (const PlateauLedger *self, int index);
 
 static inline const PlateauLedgerRow *
 plateau_ledger_get_row (const PlateauLedger *self, int index)

@@ -93,7 +93,7 @@ plateau_engine_access (PlateauEngine *self, PlateauEvent *event)
 {
   const PlateauArrival *arrival = &self->arrivals->arrivals[event->arrival];
   PlateauSight kind = self->arrivals->traits.sight;
-  PlateauUse *use = &self->uses[arrival->slot];
+  PlateauFootprint *use = &self->uses[arrival->slot];
   int now = self->trace->events->len + 1;
 
   if (arrival->kind == PLATEAU_WRITE)

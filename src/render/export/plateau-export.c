@@ -52,12 +52,17 @@ plateau_export_set_run (PlateauExport *self, const PlateauTrace *trace, int n_ev
 static GArray *
 get_entry (const PlateauExport *self, PlateauEntry *entry)
 {
-  GArray *items = self->entry == NULL ? plateau_schedule_list_items (self->result->schedule) : NULL;
+  GArray *items;
 
-  *entry = items == NULL ? *self->entry
-                         : (PlateauEntry){ .schedule = (PlateauSchedule *) self->result->schedule,
-                                           .n_items = items->len,
-                                           .items = (PlateauItem *) items->data };
+  if (self->entry != NULL)
+    {
+      *entry = *self->entry;
+      return NULL;
+    }
+  items = plateau_schedule_list_items (self->result->schedule);
+  *entry = (PlateauEntry){ .schedule = (PlateauSchedule *) self->result->schedule,
+                           .n_items = items->len,
+                           .items = (PlateauItem *) items->data };
   return items;
 }
 
@@ -65,7 +70,7 @@ PlateauTrace *
 plateau_export_dup_run (const PlateauExport *self)
 {
   PlateauEntry entry;
-  g_autoptr (GArray) items = get_entry (self, &entry);
+  G_GNUC_UNUSED g_autoptr (GArray) items = get_entry (self, &entry);
 
   return self->trace != NULL
              ? plateau_trace_ref (self->trace)
@@ -76,7 +81,7 @@ PlateauSurvey *
 plateau_export_dup_survey (const PlateauExport *self, GError **error)
 {
   PlateauEntry entry;
-  g_autoptr (GArray) items = get_entry (self, &entry);
+  G_GNUC_UNUSED g_autoptr (GArray) items = get_entry (self, &entry);
 
   return plateau_survey_check (&entry, error)
              ? plateau_survey_new (&entry, NULL,

@@ -53,7 +53,8 @@ plateau_handout_add_run (PlateauHandout *handout, const PlateauExport *export, G
 
   plateau_handout_add_drawing (handout, draw_timeline, plateau_trace_ref (trace),
                                (GDestroyNotify) plateau_trace_unref);
-  plateau_handout_add_heading (handout, headline = plateau_trace_dup_headline (trace));
+  headline = plateau_trace_dup_headline (trace);
+  plateau_handout_add_heading (handout, headline);
   add_remark (handout, plateau_trace_sum_up (trace));
   output = plateau_trace_list_output (trace, 0);
   if (output->len > 0)
