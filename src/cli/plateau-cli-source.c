@@ -164,7 +164,7 @@ run_entry (const PlateauCliSource *source,
   input.label = label;
   input.batch = batch;
   if (!wants_locks (source) &&
-      (warning = plateau_tree_dup_warning (&input.rules, input.schedule)) != NULL)
+      (warning = plateau_rules_warn_of_tree (&input.rules, input.schedule)) != NULL)
     plateau_cli_source_complain (source, warning);
 
   /* Answers of several lines get a heading each. */

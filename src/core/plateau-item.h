@@ -5,6 +5,8 @@
 
 #include "plateau-mode.h"
 
+#define PLATEAU_MAX_NAME_CHARS 64
+
 typedef enum
 {
   PLATEAU_READ,

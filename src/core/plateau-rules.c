@@ -452,3 +452,10 @@ plateau_rules_heed (const PlateauRules *self, PlateauOption option)
   return plateau_rules_allow_upgrade (self) &&
          (self->locks == PLATEAU_LOCKS_UPGRADE || plateau_rules_allow_downgrade (self));
 }
+
+PlateauTree *
+plateau_rules_dup_tree (const PlateauRules *rules)
+{
+  return plateau_tree_parse (
+      rules->tree != 0 ? plateau_option_get_value_id (PLATEAU_OPTION_TREE, rules->tree) : "", NULL);
+}

@@ -3,6 +3,7 @@
 #pragma once
 
 #include "plateau-mode.h"
+#include "plateau-tree.h"
 
 typedef enum
 {
@@ -184,6 +185,9 @@ int plateau_option_find (const char *id);
 
 int plateau_rules_get (const PlateauRules *self, PlateauOption option);
 void plateau_rules_set (PlateauRules *self, PlateauOption option, int value);
+
+/* Returns: (transfer full): the tree of the rules, which has no nodes if they give none */
+PlateauTree *plateau_rules_dup_tree (const PlateauRules *rules);
 
 /* Sets an option by the id of a value. The error lists the values that exist. */
 gboolean plateau_rules_parse (PlateauRules *self,

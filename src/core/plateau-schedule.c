@@ -332,3 +332,22 @@ plateau_join_transactions (const PlateauSchedule *schedule,
     }
   return g_string_free (text, FALSE);
 }
+
+char *
+plateau_rules_warn_of_tree (const PlateauRules *rules, const PlateauSchedule *schedule)
+{
+  g_autoptr (PlateauTree) tree = rules->tree != 0 ? plateau_rules_dup_tree (rules) : NULL;
+
+  for (int i = 0; tree != NULL && i < schedule->n_resources; i++)
+    {
+      int node = plateau_tree_find (tree, schedule->resources[i]);
+
+      if (node >= 0 && node + 1 < (int) tree->nodes->len &&
+          plateau_tree_get (tree, node + 1)->parent == node)
+        return g_strdup_printf (
+            /* Translators: both are names of resources */
+            _("In the tree, %1$s contains %2$s, but the analysis takes all names as unrelated resources, and may miss conflicts. A simulation of locking follows the tree."),
+               schedule->resources[i], plateau_tree_get (tree, node + 1)->name);
+    }
+  return NULL;
+}

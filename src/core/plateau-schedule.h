@@ -9,7 +9,6 @@
 #define PLATEAU_MAX_OPERATIONS 2000
 #define PLATEAU_MAX_TEXT_BYTES 1048576
 #define PLATEAU_MAX_TRANSACTION 999999999u
-#define PLATEAU_MAX_NAME_CHARS 64
 
 typedef struct
 {
@@ -77,5 +76,9 @@ char *plateau_join_transactions (const PlateauSchedule *schedule,
 
 /* The natural order of names, the same in every locale. Only equal strings compare equal. */
 int plateau_compare_names (const char *a, const char *b);
+
+/* Returns: (transfer full) (nullable): where an operation names an inner node of the rules' tree,
+ * a warning that the analysis takes no account of what is below it */
+char *plateau_rules_warn_of_tree (const PlateauRules *rules, const PlateauSchedule *schedule);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauSchedule, plateau_schedule_unref)

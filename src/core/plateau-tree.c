@@ -95,13 +95,6 @@ plateau_tree_parse (const char *text, GError **error)
   return read_nodes (self, composed, error) ? g_steal_pointer (&self) : NULL;
 }
 
-PlateauTree *
-plateau_tree_new (const PlateauRules *rules)
-{
-  return plateau_tree_parse (
-      rules->tree != 0 ? plateau_option_get_value_id (PLATEAU_OPTION_TREE, rules->tree) : "", NULL);
-}
-
 void
 plateau_tree_free (PlateauTree *self)
 {
@@ -205,23 +198,4 @@ plateau_tree_respell (PlateauTree *self, const PlateauItem *items, int n_items)
           plateau_tree_get (self, node)->name = g_strdup (items[i].resource);
         }
     }
-}
-
-char *
-plateau_tree_dup_warning (const PlateauRules *rules, const PlateauSchedule *schedule)
-{
-  g_autoptr (PlateauTree) self = rules->tree != 0 ? plateau_tree_new (rules) : NULL;
-
-  for (int i = 0; self != NULL && i < schedule->n_resources; i++)
-    {
-      int node = plateau_tree_find (self, schedule->resources[i]);
-
-      if (node >= 0 && node + 1 < (int) self->nodes->len &&
-          plateau_tree_get (self, node + 1)->parent == node)
-        return g_strdup_printf (
-            /* Translators: both are names of resources */
-            _("In the tree, %1$s contains %2$s, but the analysis takes all names as unrelated resources, and may miss conflicts. A simulation of locking follows the tree."),
-               schedule->resources[i], plateau_tree_get (self, node + 1)->name);
-    }
-  return NULL;
 }

@@ -2,7 +2,8 @@
 
 #pragma once
 
-#include "plateau-schedule.h"
+#include "plateau-error.h"
+#include "plateau-item.h"
 
 #define PLATEAU_MAX_TREE_NODES 200
 #define PLATEAU_MAX_TREE_DEPTH 8
@@ -23,8 +24,6 @@ typedef struct
 /* Returns: (transfer full) (nullable): the tree; the error quotes the place at fault */
 PlateauTree *plateau_tree_parse (const char *text, GError **error);
 
-/* Returns: (transfer full): the tree of the rules, which has no nodes if they give none */
-PlateauTree *plateau_tree_new (const PlateauRules *rules);
 void plateau_tree_free (PlateauTree *self);
 
 /* Returns: (transfer full): the tree on one line */
@@ -41,10 +40,6 @@ int plateau_tree_find (const PlateauTree *self, const char *name);
 
 /* Respells the nodes that @items name, as those do. */
 void plateau_tree_respell (PlateauTree *self, const PlateauItem *items, int n_items);
-
-/* Returns: (transfer full) (nullable): where an operation names an inner node of the rules' tree,
- * a warning that the analysis takes no account of what is below it */
-char *plateau_tree_dup_warning (const PlateauRules *rules, const PlateauSchedule *schedule);
 
 static inline PlateauTreeNode *
 plateau_tree_get (const PlateauTree *self, int index)

@@ -45,7 +45,7 @@ static const PlateauExample examples[] = {
     "protocol: ts-thomas\nr1(x) w2(x) w1(x) w3(y) r2(y) c1 c2 c3", TRUE },
   { "validation", N_ ("Watch a validation"),
     N_ ("Nobody waits, but T2 has read what T1 then commits."),
-    "protocol: occ-backward\nr1(x) r2(x) r2(y) w1(x) v1 c1 w2(y) v2 c2", TRUE },
+    "protocol: occ-backward\nr1(x) r2(x) r2(y) w1(x) c1 w2(y) c2", TRUE },
   { "hierarchy", N_ ("Watch intention locks"),
     N_ ("T3 wants the whole table t1, and has to wait for a write inside it."),
     "tree: db(t1(p1 p2) t2(p3 p4))\nw1(p1) r2(p2) r3(t1) w2(p3) c1 c2 c3", TRUE },

@@ -145,11 +145,11 @@ test_warning (void)
   g_autoptr (PlateauSchedule) leaves = test_schedule ("r1(a) w2(d) w2(z)");
   g_autoptr (PlateauSchedule) inner = test_schedule ("r1(a) w2(U)");
   PlateauRules rules = test_rules (TREE);
-  g_autofree char *warning = plateau_tree_dup_warning (&rules, inner);
+  g_autofree char *warning = plateau_rules_warn_of_tree (&rules, inner);
 
   g_assert_true (g_str_has_prefix (warning, "In the tree, U contains d, but the analysis"));
-  assert_text (plateau_tree_dup_warning (&rules, leaves), NULL);
-  assert_text (plateau_tree_dup_warning (&(PlateauRules){ 0 }, inner), NULL);
+  assert_text (plateau_rules_warn_of_tree (&rules, leaves), NULL);
+  assert_text (plateau_rules_warn_of_tree (&(PlateauRules){ 0 }, inner), NULL);
 }
 
 int

@@ -88,8 +88,8 @@ plateau_doubts_edited (PlateauView *view)
   if (reading->error != NULL)
     return;
   if (!self->uses_locks &&
-      (warning = plateau_tree_dup_warning (plateau_document_get_rules (document),
-                                           plateau_document_get_schedule (document))) != NULL)
+      (warning = plateau_rules_warn_of_tree (plateau_document_get_rules (document),
+                                             plateau_document_get_schedule (document))) != NULL)
     {
       row->note = -1;
       show_note (self, row++, &(PlateauMessage){ .text = warning });

@@ -153,7 +153,8 @@ plateau_tree_builder_edited (PlateauView *view)
   int n = 0;
 
   clear (self);
-  self->tree = plateau_tree_new (plateau_document_get_rules (plateau_view_get_document (self)));
+  self->tree =
+      plateau_rules_dup_tree (plateau_document_get_rules (plateau_view_get_document (self)));
   self->ledger = plateau_ledger_new_from_tree (self->tree);
   self->chosen = MIN (MAX (self->chosen, 0), (int) self->tree->nodes->len - 1);
   figure = plateau_ledger_figure_new (self->ledger, WIDTH);

@@ -116,7 +116,7 @@ plateau_claims_new (const PlateauItem *items, int n_items, const PlateauRules *r
   self->items = items;
   self->links = g_new (PlateauTie, n_items + 1);
   self->last_operation = -1;
-  self->tree = plateau_tree_new (rules);
+  self->tree = plateau_rules_dup_tree (rules);
   plateau_tree_respell (self->tree, items, n_items);
   self->owners = g_hash_table_new_full (NULL, NULL, NULL, free_owner);
   self->resources = g_hash_table_new_full (g_str_hash, g_str_equal, NULL, g_free);

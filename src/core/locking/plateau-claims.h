@@ -4,7 +4,7 @@
 
 #pragma once
 
-#include "plateau-tree.h"
+#include "plateau-rules.h"
 
 typedef struct
 {

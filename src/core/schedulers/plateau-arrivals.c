@@ -40,7 +40,7 @@ list_transactions (PlateauArrivals *self, const PlateauItem *items)
 static GHashTable *
 list_resources (PlateauArrivals *self, const PlateauItem *items)
 {
-  g_autoptr (PlateauTree) tree = plateau_tree_new (
+  g_autoptr (PlateauTree) tree = plateau_rules_dup_tree (
       self->traits.options & 1u << PLATEAU_OPTION_TREE ? &self->rules : &(PlateauRules){ 0 });
   GHashTable *names = g_hash_table_new (g_str_hash, g_str_equal);
   int n_nodes = self->n_resources = tree->nodes->len;

@@ -1,36 +1,8 @@
 #include "plateau-trace.h"
 
 #include "plateau-engine-private.h"
-#include "plateau-judgement.h"
 
 #include <string.h>
-
-PlateauTrace *
-plateau_trace_ref (const PlateauTrace *self)
-{
-  return g_atomic_rc_box_acquire ((gpointer) self);
-}
-
-static void
-clear (gpointer data)
-{
-  PlateauTrace *self = data;
-  GArray *arrays[] = { self->events,  self->others,  self->changes,  self->committed,
-                       self->aborted, self->blocked, self->sightings };
-
-  for (gsize i = 0; i < G_N_ELEMENTS (arrays); i++)
-    g_array_unref (arrays[i]);
-  plateau_arrivals_free (self->arrivals);
-  g_free (self->receptions);
-  g_free (self->sources);
-  plateau_judgement_free (self->judgement);
-}
-
-void
-plateau_trace_unref (PlateauTrace *self)
-{
-  g_atomic_rc_box_release_full (self, clear);
-}
 
 int
 plateau_trace_find (const PlateauTrace *self, PlateauEventKind kind, int from)

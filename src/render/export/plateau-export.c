@@ -106,7 +106,7 @@ plateau_export_compose (const PlateauExport *export, GError **error)
   const PlateauSchedule *schedule = export->result->schedule;
   gboolean is_run = plateau_export_is_run (&export->options);
   g_autofree char *warning =
-      is_run ? NULL : plateau_tree_dup_warning (&export->result->rules, schedule);
+      is_run ? NULL : plateau_rules_warn_of_tree (&export->result->rules, schedule);
   gboolean titled = export->options.title && export->title != NULL && *export->title != '\0';
   g_autoptr (PlateauHandout) handout =
       plateau_handout_new (titled ? export->title : _(kind->label));
