@@ -40,7 +40,9 @@ class Documents(WindowTest):
     def test_welcome(self):
         app = self.start()
         app.type(S2)
+        app.wait_gone("Welcome to Plateau")
         app.keys("ctrl+a", "BackSpace")
+        app.wait_text("")
         app.read("Welcome to Plateau")
         app.click("Lost update")
         app.read("Not in 2PL")

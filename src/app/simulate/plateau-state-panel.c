@@ -115,6 +115,8 @@ plateau_state_panel_stepped (PlateauRunPart *part)
   gtk_widget_set_visible (GTK_WIDGET (self->state.legend), *self->ledger->note != '\0');
   if (self->has_graph)
     show_graph (self, trace, plateau_view_get_step (self));
+  else
+    plateau_canvas_set_figure (self->graph.canvas, NULL);
 }
 
 static Part

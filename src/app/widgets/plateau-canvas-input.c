@@ -208,6 +208,7 @@ plateau_canvas_init_input (PlateauCanvas *self)
   g_signal_connect_swapped (controller, "enter", G_CALLBACK (on_motion), self);
   g_signal_connect_swapped (controller, "leave", G_CALLBACK (on_leave), self);
   g_signal_connect (self, "unmap", G_CALLBACK (on_leave), NULL);
+  g_signal_connect (self, "map", G_CALLBACK (plateau_canvas_invalidate_items), NULL);
 
   controller = add_controller (self, gtk_gesture_click_new (), "pressed", G_CALLBACK (on_pressed));
   gtk_gesture_single_set_button (controller, 0);

@@ -107,7 +107,11 @@ on_sync_timeout (gpointer data)
   PlateauCanvas *self = data;
 
   self->items_source = 0;
-  sync_items (self, has_focus_within (self));
+
+  /* The owner of a canvas that is out of sight may have left its figure behind. It is named when it
+   * is back. */
+  if (gtk_widget_get_mapped (data))
+    sync_items (self, has_focus_within (self));
 }
 
 void
