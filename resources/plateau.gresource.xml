@@ -37,6 +37,7 @@
     <file>plateau-classes-view.ui</file>
     <file>plateau-editor-band.ui</file>
     <file>plateau-evidence-figure.ui</file>
+    <file>plateau-exam-bar.ui</file>
     <file>plateau-exercise-view.ui</file>
     <file>plateau-export-dialog.ui</file>
     <file>plateau-export-form.ui</file>

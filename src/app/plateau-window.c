@@ -135,7 +135,7 @@ on_practise (GSimpleAction *action, GVariant *parameter, gpointer self)
 static void
 on_guide (GSimpleAction *action, GVariant *parameter, gpointer self)
 {
-  plateau_guide_present (self);
+  plateau_guide_present (self, -1);
 }
 
 /* GtkApplication would build this window along with each of ours, which slows the start. */

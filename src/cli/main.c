@@ -7,8 +7,9 @@
 #include <unistd.h>
 
 static const PlateauCliCommand *const commands[] = {
-  &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize, &plateau_cli_compare,
-  &plateau_cli_check,   &plateau_cli_simulate, &plateau_cli_export,    &plateau_cli_generate,
+  &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize,
+  &plateau_cli_compare, &plateau_cli_check,    &plateau_cli_simulate,
+  &plateau_cli_export,  &plateau_cli_generate, &plateau_cli_exercise,
 };
 
 static PlateauCliSource source;

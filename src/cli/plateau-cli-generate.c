@@ -8,31 +8,10 @@ static gboolean commits;
 static gboolean aborts;
 
 static gboolean
-parse_number (const char *name,
-              const char *value,
-              guint64 least,
-              guint64 most,
-              guint64 *number,
-              GError **error)
-{
-  g_autofree char *shown = g_utf8_make_valid (value, -1);
-  g_autofree char *low = g_strdup_printf ("%" G_GUINT64_FORMAT, least);
-  g_autofree char *high = g_strdup_printf ("%" G_GUINT64_FORMAT, most);
-
-  if (g_ascii_string_to_unsigned (value, 10, least, most, number, NULL))
-    return TRUE;
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               /* Translators: %1$s is an option, such as --count */
-               _("%1$s takes a whole number from %2$s to %3$s, not “%4$s”."), name, low, high,
-                  shown);
-  return FALSE;
-}
-
-static gboolean
 parse_seed (const char *name, const char *value, gpointer data, GError **error)
 {
   seeded = TRUE;
-  return parse_number (name, value, 0, G_MAXUINT64, &wanted.seed, error);
+  return plateau_cli_parse_number (name, value, 0, G_MAXUINT64, &wanted.seed, error);
 }
 
 static gboolean
@@ -41,8 +20,9 @@ parse_size (const char *name, const char *value, gpointer data, GError **error)
   gboolean is_count = g_str_equal (name, "--count");
   guint64 number;
 
-  if (!parse_number (name, value, 1, is_count ? PLATEAU_MAX_GENERATED : PLATEAU_MAX_OPERATIONS,
-                     &number, error))
+  if (!plateau_cli_parse_number (name, value, 1,
+                                 is_count ? PLATEAU_MAX_GENERATED : PLATEAU_MAX_OPERATIONS, &number,
+                                 error))
     return FALSE;
 
   if (is_count)

@@ -1,4 +1,5 @@
 #include "plateau-cli.h"
+#include "plateau-i18n.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -81,4 +82,25 @@ void
 plateau_cli_complain (const char *message)
 {
   fprintf (stderr, "plateau-cli: %s\n", message);
+}
+
+gboolean
+plateau_cli_parse_number (const char *name,
+                          const char *value,
+                          guint64 least,
+                          guint64 most,
+                          guint64 *number,
+                          GError **error)
+{
+  g_autofree char *shown = g_utf8_make_valid (value, -1);
+  g_autofree char *low = g_strdup_printf ("%" G_GUINT64_FORMAT, least);
+  g_autofree char *high = g_strdup_printf ("%" G_GUINT64_FORMAT, most);
+
+  if (g_ascii_string_to_unsigned (value, 10, least, most, number, NULL))
+    return TRUE;
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+               /* Translators: %1$s is an option, such as --count */
+               _("%1$s takes a whole number from %2$s to %3$s, not “%4$s”."), name, low, high,
+                  shown);
+  return FALSE;
 }

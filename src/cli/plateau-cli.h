@@ -59,6 +59,7 @@ extern const PlateauCliCommand plateau_cli_analyze;
 extern const PlateauCliCommand plateau_cli_check;
 extern const PlateauCliCommand plateau_cli_classify;
 extern const PlateauCliCommand plateau_cli_compare;
+extern const PlateauCliCommand plateau_cli_exercise;
 extern const PlateauCliCommand plateau_cli_export;
 extern const PlateauCliCommand plateau_cli_generate;
 extern const PlateauCliCommand plateau_cli_normalize;
@@ -73,6 +74,14 @@ void plateau_cli_print_json (JsonBuilder *builder);
 void plateau_cli_add_string (JsonBuilder *builder, const char *key, const char *value);
 void plateau_cli_add_boolean (JsonBuilder *builder, const char *key, gboolean value);
 void plateau_cli_add_int (JsonBuilder *builder, const char *key, gint64 value);
+
+/* Reads the value of the option @name. The error gives the range. */
+gboolean plateau_cli_parse_number (const char *name,
+                                   const char *value,
+                                   guint64 least,
+                                   guint64 most,
+                                   guint64 *number,
+                                   GError **error);
 
 /* --protocol=all, which simulate and export share. */
 extern gboolean plateau_cli_all_protocols;

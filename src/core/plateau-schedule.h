@@ -17,6 +17,13 @@ typedef struct
   int resource;     /* an index into resources; -1 for a commit or an abort */
 } PlateauOperation;
 
+static inline gboolean
+plateau_operations_conflict (const PlateauOperation *a, const PlateauOperation *b)
+{
+  return a->resource == b->resource && a->transaction != b->transaction &&
+         (a->kind == PLATEAU_WRITE || b->kind == PLATEAU_WRITE);
+}
+
 typedef struct
 {
   guint number;

@@ -136,3 +136,23 @@ plateau_write_file (const char *path, const char *contents, gsize length, GError
                          g_strerror (number));
   return number == 0;
 }
+
+char *
+plateau_set_file_aside (const char *path, GError **error)
+{
+  g_autofree char *target = g_strconcat (path, ".damaged", NULL);
+  g_autofree char *name = g_filename_display_name (path);
+
+  for (int n = 2; g_file_test (target, G_FILE_TEST_EXISTS); n++)
+    {
+      g_free (target);
+      target = g_strdup_printf ("%s.damaged-%d", path, n);
+    }
+  if (g_rename (path, target) == 0)
+    return g_steal_pointer (&target);
+
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+               /* Translators: %1$s is the path of a file, and %2$s the system's reason */
+               _("“%1$s” is damaged and cannot be set aside: %2$s"), name, g_strerror (errno));
+  return NULL;
+}

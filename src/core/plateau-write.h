@@ -7,3 +7,7 @@
  * is the cause alone; but if the old contents are harmed after all, it is %PLATEAU_ERROR_DAMAGED.
  */
 gboolean plateau_write_file (const char *path, const char *contents, gsize length, GError **error);
+
+/* Renames a damaged file to a name that is free, which ends in ".damaged" and perhaps a number.
+ * Returns: (transfer full) (nullable): its new path */
+char *plateau_set_file_aside (const char *path, GError **error);

@@ -17,6 +17,8 @@ model_sources = files(
   'plateau-workspace.c',
   'plateau-writer.c',
   'practice/plateau-attempt.c',
+  'practice/plateau-exam-file.c',
+  'practice/plateau-exam.c',
   'practice/plateau-tracker.c',
 )
 

@@ -6,6 +6,11 @@ benchmark('analysis',
   env: bench_env, depends: cli, timeout: 900,
 )
 
+benchmark('exercises',
+  executable('bench-exercises', 'bench-exercises.c', link_with: bench_support, dependencies: support_dep),
+  env: bench_env, timeout: 900,
+)
+
 benchmark('schedulers',
   executable('bench-schedulers', 'bench-schedulers.c', link_with: bench_support, dependencies: support_dep),
   env: bench_env, timeout: 900,

@@ -1,14 +1,16 @@
-practice_helpers = static_library('test-practice', 'test-home.c', 'test-locks.c', dependencies: core_dep)
+practice_helpers = static_library('test-practice', 'test-exercises.c', 'test-home.c', 'test-locks.c', dependencies: core_dep)
 
-foreach name : ['checker', 'exercise', 'generator', 'marking', 'scores']
+foreach name : ['checker', 'exercise', 'generator', 'kinds', 'marking', 'scores']
   test(name,
     executable('test-' + name, 'test-@0@.c'.format(name), link_with: practice_helpers, dependencies: support_dep),
     suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
 endforeach
 
-test('attempt',
-  executable('test-attempt', 'test-attempt.c', link_with: practice_helpers, dependencies: model_dep),
-  suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+foreach name : ['attempt', 'exam']
+  test(name,
+    executable('test-' + name, 'test-@0@.c'.format(name), link_with: practice_helpers, dependencies: model_dep),
+    suite: 'core', env: test_env, protocol: 'tap', timeout: 300)
+endforeach
 
 test('sheet', executable('test-sheet', 'test-sheet.c', dependencies: render_dep),
   suite: 'render', env: test_env, protocol: 'tap', timeout: 300)

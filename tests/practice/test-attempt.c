@@ -1,8 +1,8 @@
 #include "practice/plateau-attempt.h"
 
 #include "plateau-writer.h"
+#include "test-exercises.h"
 #include "test-home.h"
-#include "test-locks.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -23,11 +23,9 @@ settle (PlateauTracker *tracker, PlateauTopic topic)
 }
 
 static PlateauAttempt *
-start (PlateauExerciseKind kind, const char *text, PlateauTracker *tracker)
+start (const char *kind, const char *text, PlateauTracker *tracker)
 {
-  g_autoptr (GArray) items = test_items (text);
-  g_autoptr (PlateauExercise) exercise = plateau_exercise_new_for_items (
-      kind, (PlateauItem *) items->data, items->len, &(PlateauRules){ 0 }, 0, NULL);
+  g_autoptr (PlateauExercise) exercise = test_own_exercise (kind, text, NULL);
 
   return plateau_attempt_new (exercise, tracker);
 }
@@ -44,13 +42,14 @@ assert_items (PlateauAttempt *attempt, const char *expected)
 static void
 test_editing (void)
 {
-  g_autoptr (PlateauAttempt) attempt = start (PLATEAU_EXERCISE_PLACE, "r1(x) w2(x)", NULL);
+  g_autoptr (PlateauAttempt) attempt = start ("place", "r1(x) w2(x)", NULL);
   PlateauItem lock = { PLATEAU_SHARED_LOCK, 1, "x" };
 
   g_assert_cmpint (plateau_attempt_edit (attempt, &(PlateauAdvice){ -1, 0, lock }), ==, 0);
   g_assert_cmpint (plateau_attempt_edit (attempt, &(PlateauAdvice){ 0, 3, lock }), ==, 2);
   assert_items (attempt, "r1(x) w2(x) sl1(x)");
-  plateau_attempt_clear (attempt);
+  plateau_attempt_respond (attempt,
+                           g_array_copy (plateau_attempt_get_state (attempt)->part->start));
   plateau_attempt_undo (attempt, FALSE);
   plateau_attempt_undo (attempt, FALSE);
   assert_items (attempt, "sl1(x) r1(x) w2(x)");
@@ -60,9 +59,9 @@ test_editing (void)
   g_assert_false (plateau_attempt_can_undo (attempt, TRUE));
 
   plateau_attempt_show_solution (attempt, TRUE);
-  g_assert_false (plateau_attempt_can_edit (attempt));
+  g_assert_false (plateau_attempt_is_open (attempt));
   plateau_attempt_show_solution (attempt, FALSE);
-  g_assert_true (plateau_attempt_can_edit (attempt));
+  g_assert_true (plateau_attempt_is_open (attempt));
 }
 
 /* An exercise counts once, and is right only without a slip, a hint or the solution. */
@@ -75,8 +74,7 @@ test_outcomes (void)
   g_assert_true (tracker == same);
   for (int slip = 0; slip < 5; slip++)
     {
-      g_autoptr (PlateauAttempt) attempt =
-          start (PLATEAU_EXERCISE_DECIDE, "r1(x) w2(x) r1(x)", tracker);
+      g_autoptr (PlateauAttempt) attempt = start ("decide", "r1(x) w2(x) r1(x)", tracker);
 
       if (slip == 1)
         plateau_attempt_answer (attempt, TRUE);
@@ -87,14 +85,45 @@ test_outcomes (void)
 
       plateau_attempt_answer (attempt, FALSE);
       assert_items (attempt, "sl1(x) r1(x) xl2(x) w2(x) u2(x) r1(x) u1(x)");
-      plateau_attempt_pick (attempt, 0);
-      plateau_attempt_pick (attempt, slip == 4 ? 1 : 0);
-      plateau_attempt_pick (attempt, 6);
-      plateau_attempt_pick (attempt, 2);
-      g_assert_cmpint (plateau_attempt_get_state (attempt)->step, ==, PLATEAU_ATTEMPT_SOLVED);
+      plateau_attempt_touch (attempt, 0);
+      plateau_attempt_touch (attempt, slip == 4 ? 1 : 0);
+      plateau_attempt_touch (attempt, 6);
+      plateau_attempt_touch (attempt, 2);
+      g_assert_true (plateau_attempt_is_over (attempt));
       plateau_attempt_show_solution (attempt, TRUE);
     }
-  g_assert_cmpstr (settle (tracker, PLATEAU_TOPIC_VERDICT)->recent, ==, "10000");
+  g_assert_cmpstr (settle (tracker, plateau_topic_find ("verdict"))->recent, ==, "10000");
+}
+
+/* A part that is looked up is left behind like one that is solved, with nothing to undo. */
+static void
+test_parts (void)
+{
+  g_autoptr (PlateauAttempt) attempt = start ("conflict-graph", "r1(x) w2(x) w2(y) r3(y)", NULL);
+  const PlateauAttemptState *state = plateau_attempt_get_state (attempt);
+
+  plateau_attempt_touch (attempt, 0);
+  g_assert_cmpint (state->picked, ==, 0);
+  plateau_attempt_touch (attempt, 1);
+  plateau_attempt_check (attempt);
+  g_assert_cmpstr (
+      state->feedback->text, ==,
+      "An arc is missing. w2(y) at time 3 conflicts with r3(y) at time 4, so T2 comes before T3.");
+  plateau_attempt_touch (attempt, PLATEAU_ARC_TARGETS + PLATEAU_ARC (1, 2));
+  plateau_attempt_check (attempt);
+  g_assert_cmpint (state->part->form, ==, PLATEAU_FORM_YES_NO);
+  g_assert_false (plateau_attempt_can_undo (attempt, FALSE));
+
+  plateau_attempt_show_solution (attempt, TRUE);
+  plateau_attempt_go_on (attempt);
+  for (int i = 0; i < 3; i++)
+    {
+      plateau_attempt_check (attempt);
+      g_assert_cmpint (state->feedback->kind, ==, PLATEAU_FEEDBACK_UNFINISHED);
+      plateau_attempt_touch (attempt, i);
+    }
+  plateau_attempt_check (attempt);
+  g_assert_true (plateau_attempt_is_over (attempt));
 }
 
 /* As two programs would: neither loses what the other saved. */
@@ -137,6 +166,7 @@ main (int argc, char **argv)
   test_add_with_home ("/attempt/editing", test_editing);
   test_add_with_home ("/attempt/outcomes", test_outcomes);
   test_add_with_home ("/attempt/two-trackers", test_two_trackers);
+  test_add_with_home ("/attempt/parts", test_parts);
   test_add_with_home ("/attempt/unsaved", test_unsaved);
   return g_test_run ();
 }

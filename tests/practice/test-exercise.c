@@ -1,8 +1,10 @@
 #include "practice/plateau-marking.h"
 
 #include "locking/plateau-decide.h"
+#include "practice/kinds/plateau-tracing.h"
 #include "practice/plateau-lesson.h"
-#include "practice/plateau-sketch.h"
+#include "practice/plateau-recipe.h"
+#include "test-exercises.h"
 #include "test-locks.h"
 #include "test-schedules.h"
 
@@ -14,6 +16,23 @@ make (PlateauTopic topic, PlateauLevel level, guint32 seed, const PlateauRules *
   PlateauRecipe recipe = plateau_recipe_make (topic, level, seed, rules);
 
   return plateau_exercise_new (&recipe);
+}
+
+static guint
+count_classes (const PlateauExercise *exercise)
+{
+  return plateau_exercise_get_part (exercise, 0)->blanks->len;
+}
+
+static guint
+get_members (const PlateauExercise *exercise)
+{
+  guint members = 0;
+
+  for (guint i = 0; i < count_classes (exercise); i++)
+    members |= (plateau_response_get (plateau_exercise_get_part (exercise, 0)->solution, i) == 0)
+               << i;
+  return members;
 }
 
 /* These codes are in students' notes and on exercise sheets. Never change what they give. */
@@ -49,19 +68,41 @@ test_pinned (void)
       g_assert_cmpstr (text, ==, pinned[i][1]);
     }
 
-  for (int i = 0; i < 5 * PLATEAU_N_TOPICS * PLATEAU_N_LEVELS * 2; i++)
+  for (int i = 0; i < 5 * 8 * 3 * 2; i++)
     {
       PlateauRules rules = test_rule_set (i % 2 ? i / 2 * 7 % TEST_N_RULE_SETS : 0);
-      g_autoptr (PlateauExercise) exercise =
-          make (i / 2 % PLATEAU_N_TOPICS, i / 2 / PLATEAU_N_TOPICS % PLATEAU_N_LEVELS, i, &rules);
+      g_autoptr (PlateauExercise) exercise = make (i / 2 % 8, i / 2 / 8 % 3, i, &rules);
       g_autofree char *text = plateau_exercise_to_string (exercise);
       g_autofree char *line = g_strdup_printf ("%s %s %u %x\n", exercise->code, text,
-                                               exercise->classes->len, exercise->members);
+                                               count_classes (exercise), get_members (exercise));
 
       g_checksum_update (checksum, (guchar *) line, -1);
     }
   g_assert_cmpstr (g_checksum_get_string (checksum), ==,
                    "b7a0ca45080e2f9b8346b887ff66d86cdd1356c82c5ee4b2d34ed03340c14065");
+}
+
+/* The same holds for the later topics and the exam level, with their answers. */
+static void
+test_pinned_later (void)
+{
+  g_autoptr (GChecksum) checksum = g_checksum_new (G_CHECKSUM_SHA256);
+
+  for (int i = 0; i < 19 * 4 * 3; i++)
+    {
+      g_autoptr (PlateauExercise) exercise = make (i % 19, i / 19 % 4, i, &(PlateauRules){ 0 });
+      g_autofree char *text = plateau_exercise_to_string (exercise);
+      g_autoptr (GString) line = g_string_new (text);
+
+      for (guint k = 0; k < exercise->parts->len; k++)
+        for (guint v = 0; v < plateau_exercise_get_part (exercise, k)->solution->len; v++)
+          g_string_append_printf (
+              line, " %d",
+              plateau_response_get (plateau_exercise_get_part (exercise, k)->solution, v));
+      g_checksum_update (checksum, (guchar *) line->str, -1);
+    }
+  g_assert_cmpstr (g_checksum_get_string (checksum), ==,
+                   "cfc169da11418bab46217e52db5bd01f96f2f6c7beff169d73bdd714a59a77af");
 }
 
 static void
@@ -91,8 +132,8 @@ test_codes (void)
       for (int option = 0; round % 2 && option < PLATEAU_N_OPTIONS; option++)
         plateau_rules_set (&rules, option,
                            g_rand_int_range (rand, 0, plateau_option_get_n_values (option)));
-      recipe = plateau_recipe_make (round / 2 % PLATEAU_N_TOPICS, round % PLATEAU_N_LEVELS,
-                                    g_rand_int (rand), &rules);
+      recipe = plateau_recipe_make (round / 2 % plateau_topic_get_count (),
+                                    round % PLATEAU_N_LEVELS, g_rand_int (rand), &rules);
       code = plateau_recipe_to_code (&recipe);
       sloppy = g_strdelimit (
           g_strdelimit (g_strdelimit (g_ascii_strdown (code, -1), "0", 'o'), "1", 'l'), "-", ' ');
@@ -131,7 +172,7 @@ test_later_codes (void)
   /* A topic, a level, a rule's value and a rule that do not exist; each in both versions. */
   static const char *const later[] = {
     "1G00000",   "11G0000",   "1000000010",           "1000000G00",
-    "208000000", "200300000", "20000000022",          "200000000Z1",
+    "20Z000000", "200400000", "20000000022",          "200000000Z1",
     "2000G0000", "3000000",   "9ZZZZZZZZZZZZZZZZZZZZ"
   };
   PlateauRules rules = test_rules ("policy=rigorous-2pl unfinished=running");
@@ -185,7 +226,7 @@ assert_instructive (const PlateauExercise *exercise)
                          (a->kind == PLATEAU_WRITE || b->kind == PLATEAU_WRITE);
       g_assert_true (in_conflict);
     }
-  if (exercise->level == PLATEAU_LEVEL_EASY || exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
+  if (exercise->level == PLATEAU_LEVEL_EASY || count_classes (exercise) > 0)
     return;
 
   late.anticipation = PLATEAU_ANTICIPATION_OFF;
@@ -205,7 +246,7 @@ assert_instructive (const PlateauExercise *exercise)
 static void
 test_instructive (void)
 {
-  for (int topic = 0; topic < PLATEAU_N_TOPICS; topic++)
+  for (int topic = 0; topic <= PLATEAU_TOPIC_MISTAKES; topic++)
     {
       int n_yes = 0;
       int n_answers = 0;
@@ -213,13 +254,12 @@ test_instructive (void)
       for (int seed = 0; seed < 3 * 64; seed++)
         {
           PlateauRules rules = test_rule_set (seed % 2 ? seed / 2 : 0);
-          g_autoptr (PlateauExercise) exercise =
-              make (topic, seed / 2 % PLATEAU_N_LEVELS, seed, &rules);
+          g_autoptr (PlateauExercise) exercise = make (topic, seed / 2 % 3, seed, &rules);
 
           assert_instructive (exercise);
-          n_answers += MAX (exercise->classes->len, 1);
-          n_yes += exercise->classes->len > 0 ? __builtin_popcount (exercise->members)
-                                              : exercise->result->member;
+          n_answers += MAX (count_classes (exercise), 1);
+          n_yes += count_classes (exercise) > 0 ? __builtin_popcount (get_members (exercise))
+                                                : exercise->result->member;
           if (topic == PLATEAU_TOPIC_MISTAKES)
             g_assert_cmpint (exercise->check->n_problems, ==, 1);
         }
@@ -228,46 +268,40 @@ test_instructive (void)
     }
 }
 
-static PlateauExercise *
-make_own (PlateauExerciseKind kind, const char *text, GError **error)
-{
-  g_autoptr (GArray) items = test_items (text);
-
-  return plateau_exercise_new_for_items (kind, (PlateauItem *) items->data, items->len,
-                                         &(PlateauRules){ 0 }, 1, error);
-}
-
 static void
-assert_own_refused (PlateauExerciseKind kind, const char *text, PlateauError expected)
+assert_own_refused (const char *kind, const char *text, PlateauError expected)
 {
   g_autoptr (GError) error = NULL;
 
-  g_assert_null (make_own (kind, text, &error));
+  g_assert_null (test_own_exercise (kind, text, &error));
   g_assert_error (error, PLATEAU_ERROR, (int) expected);
 }
 
 static void
 test_own (void)
 {
-  g_autoptr (PlateauExercise) place = make_own (PLATEAU_EXERCISE_PLACE, "sl1(x) r1(x) u1(x)", NULL);
-  g_autoptr (PlateauExercise) classify = make_own (PLATEAU_EXERCISE_CLASSIFY, S1, NULL);
-  g_autoptr (PlateauExercise) spoilt = make_own (PLATEAU_EXERCISE_MISTAKE, S2, NULL);
-  g_autoptr (PlateauExercise) written =
-      make_own (PLATEAU_EXERCISE_MISTAKE, "sl1(y) r1(x) u1(y)", NULL);
+  g_autoptr (PlateauExercise) place = test_own_exercise ("place", "sl1(x) r1(x) u1(x)", NULL);
+  g_autoptr (PlateauExercise) classify = test_own_exercise ("classify", S1, NULL);
+  g_autoptr (PlateauExercise) spoilt = test_own_exercise ("mistake", S2, NULL);
+  g_autoptr (PlateauExercise) written = test_own_exercise ("mistake", "sl1(y) r1(x) u1(y)", NULL);
   g_autofree char *text = plateau_exercise_to_string (written);
   g_autoptr (GString) long_text = g_string_new ("r1(x)");
 
   g_assert_null (place->code);
   g_assert_cmpint (place->items->len, ==, 1);
-  g_assert_cmpint (classify->classes->len, ==, plateau_class_get_count ());
+  g_assert_cmpint (count_classes (classify), ==, plateau_class_get_count ());
   g_assert_cmpint (spoilt->check->n_problems, ==, 1);
   g_assert_cmpstr (text, ==, "sl1(y) r1(x) u1(y)");
 
   for (int i = 0; i < PLATEAU_MAX_PRACTICE_OPERATIONS; i++)
     g_string_append (long_text, " r1(x)");
-  assert_own_refused (PLATEAU_EXERCISE_PLACE, long_text->str, PLATEAU_ERROR_LIMIT);
-  assert_own_refused (PLATEAU_EXERCISE_PLACE, "c1", PLATEAU_ERROR_INVALID);
-  assert_own_refused (PLATEAU_EXERCISE_MISTAKE, S1, PLATEAU_ERROR_INVALID);
+  assert_own_refused ("place", long_text->str, PLATEAU_ERROR_LIMIT);
+  assert_own_refused ("place", "c1", PLATEAU_ERROR_INVALID);
+  assert_own_refused ("mistake", S1, PLATEAU_ERROR_INVALID);
+  assert_own_refused ("conflict-graph", "r1(x) w2(x) a2", PLATEAU_ERROR_INVALID);
+  assert_own_refused ("timestamps",
+                      "r1(x) r2(x) r3(x) r4(x) r5(x) r6(x) r7(x) r8(x) r9(x) r10(x) r11(x)",
+                      PLATEAU_ERROR_LIMIT);
 }
 
 static void
@@ -278,9 +312,21 @@ test_lessons (void)
          example->label != NULL; example++)
       {
         g_autoptr (PlateauSchedule) schedule = test_schedule (example->schedule);
+        PlateauRules rules = plateau_lesson_example_get_rules (example);
+        g_autoptr (PlateauTrace) trace = plateau_run_schedule (schedule, &rules);
 
-        g_assert_cmpint (plateau_decide (schedule, &example->rules), ==, example->member);
+        g_assert_cmpint (plateau_topic_find (plateau_lesson_get (i)->topic), >=, 0);
+        g_assert_cmpint (plateau_lesson_get (i)->picture == PLATEAU_LESSON_RUN
+                             ? trace->aborted->len == 0
+                         : example->class != NULL
+                             ? plateau_class_decide (plateau_class_find (example->class), schedule,
+                                                     &rules, NULL) == PLATEAU_ANSWER_YES
+                             : plateau_decide (schedule, &rules),
+                         ==, example->member);
       }
+  for (PlateauTopic topic = 0; topic < plateau_topic_get_count (); topic++)
+    g_assert_cmpstr (plateau_lesson_get (plateau_lesson_find (topic))->id, ==,
+                     plateau_topic_get_lesson (topic));
 }
 
 int
@@ -292,6 +338,7 @@ main (int argc, char **argv)
   g_test_add_func ("/exercise/instructive", test_instructive);
   g_test_add_func ("/exercise/own", test_own);
   g_test_add_func ("/exercise/pinned", test_pinned);
+  g_test_add_func ("/exercise/pinned-later", test_pinned_later);
   g_test_add_func ("/exercise/lessons", test_lessons);
   return g_test_run ();
 }

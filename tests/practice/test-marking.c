@@ -1,27 +1,46 @@
 #include "practice/plateau-marking.h"
 
+#include "test-exercises.h"
 #include "test-locks.h"
 #include "test-schedules.h"
 
-static PlateauExercise *
-make (PlateauExerciseKind kind, const char *text)
-{
-  g_autoptr (GArray) items = test_items (text);
-
-  return plateau_exercise_new_for_items (kind, (PlateauItem *) items->data, items->len,
-                                         &(PlateauRules){ 0 }, 0, NULL);
-}
+#define make(kind, text) test_own_exercise (kind, text, NULL)
 
 static PlateauExercise *
-make_random (GRand *rand, PlateauExerciseKind kind, int round)
+make_random (GRand *rand, const char *kind, int round)
 {
   PlateauRules rules = test_rule_set (round % TEST_N_RULE_SETS);
   g_autoptr (PlateauSchedule) schedule =
       test_random_schedule (rand, g_rand_int_range (rand, 2, 9), 3, 3, g_rand_boolean (rand));
   g_autoptr (GArray) items = plateau_schedule_list_items (schedule);
 
-  return plateau_exercise_new_for_items (kind, (PlateauItem *) items->data, items->len, &rules,
-                                         round, NULL);
+  return plateau_exercise_new_for_items (plateau_exercise_kind_find (kind),
+                                         (PlateauItem *) items->data, items->len, &rules, round,
+                                         NULL);
+}
+
+static PlateauFeedback *
+mark_locks (const PlateauExercise *exercise, const GArray *items)
+{
+  g_autoptr (GArray) response = plateau_encode_locks (exercise->result->schedule, items);
+
+  return plateau_mark (exercise, plateau_exercise_get_part (exercise, 0), response);
+}
+
+static PlateauFeedback *
+hint_locks (const PlateauExercise *exercise, const GArray *items, int step)
+{
+  g_autoptr (GArray) response = plateau_encode_locks (exercise->result->schedule, items);
+
+  return plateau_get_hint (exercise, plateau_exercise_get_part (exercise, 0), response, step);
+}
+
+static gboolean
+picks (const PlateauExercise *exercise, int part, const int *items, int n)
+{
+  g_autoptr (GArray) response = plateau_response_new (items, n);
+
+  return test_is_right (exercise, part, response);
 }
 
 /* Takes @feedback. */
@@ -37,24 +56,24 @@ is_right (PlateauFeedback *feedback)
 static void
 test_answers (void)
 {
-  g_autoptr (PlateauExercise) place = make (PLATEAU_EXERCISE_PLACE, "r1(x) w2(x) w1(y)");
-  g_autoptr (PlateauExercise) classify = make (PLATEAU_EXERCISE_CLASSIFY, "r1(x) w2(x) w1(x)");
-  g_autoptr (PlateauExercise) mistake =
-      make (PLATEAU_EXERCISE_MISTAKE, "sl1(x) r1(x) u1(x) xl1(y) w1(y) u1(y)");
+  g_autoptr (PlateauExercise) place = make ("place", "r1(x) w2(x) w1(y)");
+  g_autoptr (PlateauExercise) classify = make ("classify", "r1(x) w2(x) w1(x)");
+  g_autoptr (PlateauExercise) mistake = make ("mistake", "sl1(x) r1(x) u1(x) xl1(y) w1(y) u1(y)");
   g_autoptr (GArray) late = test_items ("sl1(x) r1(x) u1(x) xl2(x) w2(x) u2(x) xl1(y) w1(y) u1(y)");
   g_autoptr (GArray) unusual =
       test_items ("xl1(y) xl1(x) r1(x) u1(x) xl2(x) w2(x) w1(y) u2(x) u1(y)");
-  g_autoptr (PlateauFeedback) feedback = plateau_mark_placement (place, late);
+  g_autoptr (PlateauFeedback) feedback = mark_locks (place, late);
 
   g_assert_cmpstr (feedback->title, ==, "Lock after a release");
   g_assert_cmpint (feedback->index, ==, 6);
   g_assert_cmpint (feedback->other, ==, 2);
-  g_assert_true (is_right (plateau_mark_placement (place, unusual)));
-  g_assert_false (is_right (plateau_mark_verdict (place, FALSE)));
-  g_assert_true (is_right (plateau_mark_classes (classify, classify->members)));
-  g_assert_false (is_right (plateau_mark_classes (classify, classify->members ^ 2)));
+  g_assert_true (is_right (mark_locks (place, unusual)));
+  g_assert_false (picks (place, 0, NULL, 0));
+  g_assert_true (
+      g_str_has_prefix (plateau_part_get_blank (plateau_exercise_get_part (classify, 0), 0)->note,
+                        "Only if this holds: "));
   for (int i = 0; i < 6; i++)
-    g_assert_cmpint (is_right (plateau_mark_suspect (mistake, i)), ==, i == 2 || i == 3);
+    g_assert_cmpint (picks (mistake, 0, &i, 1), ==, i == 2 || i == 3);
 }
 
 /* Each string has a 1 for the items that may be blamed. */
@@ -70,25 +89,27 @@ test_suspects (void)
 
   for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
     {
-      g_autoptr (PlateauExercise) exercise = make (PLATEAU_EXERCISE_MISTAKE, cases[i][0]);
+      g_autoptr (PlateauExercise) exercise = make ("mistake", cases[i][0]);
 
       for (guint j = 0; j < exercise->items->len; j++)
-        g_assert_cmpint (is_right (plateau_mark_suspect (exercise, j)), ==, cases[i][1][j] - '0');
+        g_assert_cmpint (picks (exercise, 0, &(int){ j }, 1), ==, cases[i][1][j] - '0');
     }
 }
 
 static void
 test_hints (void)
 {
+  static const char *const kinds[] = { "place",   "decide",         "classify",
+                                       "mistake", "conflict-graph", "timestamps" };
   static const char *const texts[] = { "Look at T1.", "Where can T1 take an exclusive lock on y?",
                                        "Move xl1(y) to right before u1(x)." };
-  g_autoptr (PlateauExercise) place = make (PLATEAU_EXERCISE_PLACE, "r1(x) w2(x) w1(y)");
+  g_autoptr (PlateauExercise) place = make ("place", "r1(x) w2(x) w1(y)");
   g_autoptr (GArray) late = test_items ("sl1(x) r1(x) u1(x) xl2(x) w2(x) u2(x) xl1(y) w1(y) u1(y)");
   g_autoptr (GRand) rand = g_rand_new_with_seed (5);
 
   for (int step = 0; step < PLATEAU_N_HINTS; step++)
     {
-      g_autoptr (PlateauFeedback) hint = plateau_get_hint (place, late, step);
+      g_autoptr (PlateauFeedback) hint = hint_locks (place, late, step);
 
       g_assert_cmpstr (hint->text, ==, texts[step]);
     }
@@ -96,13 +117,42 @@ test_hints (void)
   for (int round = 0; round < 2000; round++)
     {
       g_autoptr (PlateauExercise) exercise =
-          make_random (rand, round / TEST_N_RULE_SETS % PLATEAU_N_EXERCISE_KINDS, round);
+          make_random (rand, kinds[round / TEST_N_RULE_SETS % G_N_ELEMENTS (kinds)], round);
 
-      for (int step = 0; exercise != NULL && step < PLATEAU_N_HINTS; step++)
-        g_assert_false (is_right (plateau_get_hint (exercise, exercise->items, step)));
-      if (exercise != NULL)
-        g_assert_false (is_right (plateau_get_solution (exercise)));
+      for (guint i = 0; exercise != NULL && i < exercise->parts->len; i++)
+        {
+          const PlateauPart *part = plateau_exercise_get_part (exercise, i);
+
+          for (int step = 0; step < PLATEAU_N_HINTS; step++)
+            g_assert_false (is_right (plateau_get_hint (exercise, part, part->start, step)));
+          g_assert_false (is_right (plateau_get_solution (exercise, part)));
+          g_assert_true (test_is_right (exercise, i, part->solution));
+        }
     }
+}
+
+static char *
+hint_for_code (const char *code, int step)
+{
+  g_autoptr (PlateauExercise) exercise = NULL;
+  g_autoptr (PlateauFeedback) hint = NULL;
+  PlateauRecipe recipe;
+
+  g_assert_true (plateau_recipe_parse (&recipe, code, NULL));
+  exercise = plateau_exercise_new (&recipe);
+  hint = plateau_get_hint (exercise, plateau_exercise_get_part (exercise, 0),
+                           plateau_exercise_get_part (exercise, 0)->start, step);
+  return g_steal_pointer (&hint->text);
+}
+
+static void
+test_difficulty (void)
+{
+  g_autofree char *first = hint_for_code ("1B4A-E2NZ", 0);
+  g_autofree char *last = hint_for_code ("14GK-7GMV", 2);
+
+  g_assert_cmpstr (first, ==, "Take a close look at “Conflict serializable”.");
+  g_assert_cmpstr (last, ==, "Put sl2(y) right before w1(x).");
 }
 
 /* From any mess, following the last hint again and again solves the exercise. */
@@ -115,7 +165,7 @@ test_advice (void)
 
   for (int round = 0; round < 6000; round++)
     {
-      g_autoptr (PlateauExercise) exercise = make_random (rand, PLATEAU_EXERCISE_PLACE, round);
+      g_autoptr (PlateauExercise) exercise = make_random (rand, "place", round);
       g_autoptr (GArray) items = NULL;
       const PlateauSchedule *schedule;
 
@@ -127,19 +177,20 @@ test_advice (void)
       for (int n = g_rand_int_range (rand, 0, 10); n > 0; n--)
         {
           PlateauItem item = { kinds[g_rand_int_range (rand, 0, 3)] };
+          PlateauItem use = plateau_schedule_get_item (
+              schedule, g_rand_int_range (rand, 1, schedule->n_operations + 1));
 
-          item.transaction =
-              schedule->transactions[g_rand_int_range (rand, 0, schedule->n_transactions)].number;
-          item.resource = schedule->resources[g_rand_int_range (rand, 0, schedule->n_resources)];
-          g_array_insert_val (items, g_rand_int_range (rand, 0, items->len + 1), item);
+          item.transaction = use.transaction;
+          item.resource = use.resource;
+          if (use.resource != NULL)
+            g_array_insert_val (items, g_rand_int_range (rand, 0, items->len + 1), item);
         }
 
-      for (int steps = 0; !is_right (plateau_mark_placement (exercise, items)); steps++)
+      for (int steps = 0; !is_right (mark_locks (exercise, items)); steps++)
         {
-          g_autoptr (PlateauFeedback) hint =
-              plateau_get_hint (exercise, items, PLATEAU_N_HINTS - 1);
+          g_autoptr (PlateauFeedback) hint = hint_locks (exercise, items, PLATEAU_N_HINTS - 1);
 
-          if (!hint->has_advice || steps > 50)
+          if (hint->fix == NULL || steps > 50)
             g_error ("Round %d is stuck at %s: %s", round,
                      plateau_items_to_string ((PlateauItem *) items->data, items->len), hint->text);
           plateau_advice_follow (&hint->advice, items);
@@ -156,13 +207,13 @@ test_pairs (void)
 
   for (int round = 0; round < 600; round++)
     {
-      g_autoptr (PlateauExercise) exercise = make_random (rand, PLATEAU_EXERCISE_DECIDE, round);
+      g_autoptr (PlateauExercise) exercise = make_random (rand, "decide", round);
       g_autoptr (PlateauMatrix) transposed = NULL;
       g_autofree int *components = NULL;
       const PlateauGraph *graph;
       int before = n_right;
 
-      if (exercise == NULL)
+      if (exercise == NULL || exercise->result->member)
         continue;
       graph = exercise->result->graph;
       transposed = plateau_matrix_transpose (graph->arcs);
@@ -174,12 +225,12 @@ test_pairs (void)
               gboolean expected =
                   plateau_matrix_has (graph->arcs, p, q) && components[p] == components[q];
 
-              g_assert_cmpint (is_right (round % 2 ? plateau_mark_pair (exercise, a, b)
-                                                   : plateau_mark_pair (exercise, b, a)),
-                               ==, expected);
+              g_assert_cmpint (
+                  picks (exercise, 1, round % 2 ? (int[]){ a, b } : (int[]){ b, a }, 2), ==,
+                  expected);
               n_right += expected;
             }
-      g_assert_cmpint (n_right == before, ==, exercise->result->member);
+      g_assert_cmpint (n_right, >, before);
     }
   g_assert_cmpint (n_right, >, 300);
 }
@@ -191,6 +242,7 @@ main (int argc, char **argv)
   g_test_add_func ("/marking/answers", test_answers);
   g_test_add_func ("/marking/suspects", test_suspects);
   g_test_add_func ("/marking/hints", test_hints);
+  g_test_add_func ("/marking/hints-lead-to-the-difficulty", test_difficulty);
   g_test_add_func ("/marking/pairs", test_pairs);
   g_test_add_func ("/marking/advice", test_advice);
   return g_test_run ();

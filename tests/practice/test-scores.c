@@ -1,6 +1,7 @@
 #include "practice/plateau-scores.h"
 
 #include "plateau-error.h"
+#include "practice/plateau-recipe.h"
 #include "test-home.h"
 
 #include <glib/gstdio.h>
@@ -50,10 +51,12 @@ test_version_1 (void)
   PlateauScores scores = update (path, &look);
   g_autofree char *text = NULL;
 
-  g_assert_cmpint (scores.kind, ==, PLATEAU_EXERCISE_DECIDE);
+  g_assert_cmpint (scores.kind, ==, plateau_exercise_kind_find ("decide"));
   g_assert_cmpint (scores.level, ==, PLATEAU_LEVEL_HARD);
-  g_assert_true (plateau_score_is_weak (&scores.topics[PLATEAU_TOPIC_TIMESTAMPS]));
-  g_assert_false (plateau_score_is_weak (&scores.topics[PLATEAU_TOPIC_PLACING]));
+  g_assert_true (plateau_score_get_standing (&scores.topics[PLATEAU_TOPIC_TIMESTAMPS], 0) ==
+                 PLATEAU_STANDING_WEAK);
+  g_assert_false (plateau_score_get_standing (&scores.topics[PLATEAU_TOPIC_PLACING], 0) ==
+                  PLATEAU_STANDING_WEAK);
 
   update (path, &right);
   scores = update (path, &look);
@@ -139,7 +142,7 @@ test_picking (void)
 {
   PlateauScores scores = { .kind = PLATEAU_ANY_EXERCISE, .level = PLATEAU_LEVEL_MEDIUM };
   PlateauRules rigorous = { PLATEAU_POLICY_RIGOROUS };
-  int counts[PLATEAU_N_TOPICS] = { 0 };
+  int counts[PLATEAU_MAX_TOPICS] = { 0 };
   PlateauRandom random = { 1 };
 
   for (int i = 0; i < 6; i++)
@@ -148,18 +151,39 @@ test_picking (void)
       plateau_scores_apply (&scores,
                             &(PlateauChange){ PLATEAU_CHANGE_WRONG, PLATEAU_TOPIC_UPGRADES });
     }
-  for (int i = 0; i < 4000; i++)
-    counts[plateau_scores_pick_topic (&scores, &rigorous, &random)]++;
+  for (int i = 0; i < 8000; i++)
+    counts[plateau_scores_pick_topic (&scores, &rigorous, 0, &random)]++;
   g_assert_cmpint (counts[PLATEAU_TOPIC_UPGRADES], >, 2 * counts[PLATEAU_TOPIC_VERDICT]);
   g_assert_cmpint (counts[PLATEAU_TOPIC_VERDICT], >, counts[PLATEAU_TOPIC_PLACING]);
   g_assert_cmpint (counts[PLATEAU_TOPIC_PLACING], >, 0);
   g_assert_cmpint (counts[PLATEAU_TOPIC_EARLY_LOCKS], ==, 0);
 
-  for (scores.kind = 0; scores.kind < PLATEAU_N_EXERCISE_KINDS; scores.kind++)
+  for (scores.kind = 0; scores.kind < plateau_exercise_kind_get_count (); scores.kind++)
     for (int i = 0; i < 50; i++)
       g_assert_cmpint (
-          plateau_topic_get_kind (plateau_scores_pick_topic (&scores, &rigorous, &random)), ==,
+          plateau_topic_get_kind (plateau_scores_pick_topic (&scores, &rigorous, 0, &random)), ==,
           scores.kind);
+}
+
+/* Mastery lasts the longer, the more often in a row it was shown; and its day is stored. */
+static void
+test_standing (void)
+{
+  static const PlateauStanding expected[] = { PLATEAU_STANDING_LEARNING, PLATEAU_STANDING_LEARNING,
+                                              PLATEAU_STANDING_DUE, PLATEAU_STANDING_MASTERED };
+  g_autofree char *path = make_file ("[Plateau Progress]\nversion=1\n");
+  PlateauScores scores = update (path, &look);
+
+  g_assert_cmpint (plateau_score_get_standing (scores.topics, 100), ==, PLATEAU_STANDING_UNTRIED);
+  for (gsize i = 0; i < G_N_ELEMENTS (expected); i++)
+    {
+      update (path, &(PlateauChange){ PLATEAU_CHANGE_RIGHT, .day = 100 });
+      scores = update (path, &look);
+      g_assert_cmpint (plateau_score_get_standing (scores.topics, 102), ==, expected[i]);
+    }
+  g_assert_cmpint (plateau_score_get_standing (scores.topics, 104), ==, PLATEAU_STANDING_DUE);
+  scores = update (path, &(PlateauChange){ PLATEAU_CHANGE_WRONG, .day = 104 });
+  g_assert_cmpint (plateau_score_get_standing (scores.topics, 104), ==, PLATEAU_STANDING_LEARNING);
 }
 
 int
@@ -171,5 +195,6 @@ main (int argc, char **argv)
   test_add_with_home ("/scores/damaged", test_damaged);
   test_add_with_home ("/scores/newer", test_newer);
   test_add_with_home ("/scores/picking", test_picking);
+  test_add_with_home ("/scores/standing", test_standing);
   return g_test_run ();
 }

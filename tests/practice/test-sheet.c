@@ -34,7 +34,7 @@ test_parts (void)
       const PlateauExercise *exercise = exercises->pdata[i];
       g_autofree char *start = g_strndup (exercise->code, 4);
 
-      g_assert_cmpint (exercise->kind, ==, i % PLATEAU_N_EXERCISE_KINDS);
+      g_assert_cmpint (exercise->kind, ==, i % 4);
       g_assert_null (strstr (exam, start));
       g_assert_nonnull (strstr (homework, start));
       g_assert_nonnull (strstr (key, start));
@@ -45,7 +45,7 @@ test_parts (void)
 static void
 test_different (void)
 {
-  for (int kind = 0; kind < PLATEAU_N_EXERCISE_KINDS; kind++)
+  for (int kind = 0; kind < 4; kind++)
     {
       g_autoptr (GPtrArray) exercises =
           plateau_sheet_list_exercises (&(PlateauSheet){ 1, PLATEAU_MAX_SHEET_EXERCISES, kind });

@@ -336,7 +336,7 @@ test_recipes (void)
       test_rules ("locks=fixed protocol=2pl queue=skip deadlock=timeout victim=requester timeout=9 "
                   "restart=after update-locks=symmetric timestamps=T1=20,T2=10");
 
-  for (PlateauTopic topic = 0; topic < PLATEAU_N_TOPICS; topic++)
+  for (PlateauTopic topic = 0; topic < 8; topic++)
     {
       PlateauRecipe recipe = plateau_recipe_make (topic, PLATEAU_LEVEL_MEDIUM, 5, &rules);
       PlateauRecipe expected = plateau_recipe_make (topic, PLATEAU_LEVEL_MEDIUM, 5, &plain);

@@ -48,7 +48,7 @@ on_motion (PlateauBoard *self, double x, double y)
       point_at_gap (self, x, y);
       cursor = on_item ? "grab" : NULL;
     }
-  else if (on_item && plateau_attempt_can_pick (self->attempt))
+  else if (on_item && plateau_board_can_pick (self))
     cursor = "pointer";
   gtk_widget_set_cursor_from_name (GTK_WIDGET (self->canvas), cursor);
 }
@@ -143,8 +143,8 @@ on_released (PlateauBoard *self, int n_presses, double x, double y)
     return;
 
   /* The second press of a double click comes as "activated". */
-  if (id != PLATEAU_NO_TARGET && n_presses != 2 && plateau_attempt_can_pick (self->attempt))
-    plateau_attempt_pick (self->attempt, id);
+  if (id != PLATEAU_NO_TARGET && n_presses != 2 && plateau_board_can_pick (self))
+    plateau_attempt_touch (self->attempt, id);
   else if (plateau_board_can_edit (self))
     {
       point_at_gap (self, x, y);
@@ -157,8 +157,8 @@ on_released (PlateauBoard *self, int n_presses, double x, double y)
 static void
 on_activated (PlateauBoard *self, int id)
 {
-  if (plateau_attempt_can_pick (self->attempt))
-    plateau_attempt_pick (self->attempt, id);
+  if (plateau_board_can_pick (self))
+    plateau_attempt_touch (self->attempt, id);
   else if (plateau_board_can_edit (self) && plateau_board_get_item (self, id)->resource != NULL)
     plateau_board_offer_requests (
         self, id + plateau_kind_is_unlock (plateau_board_get_item (self, id)->kind),

@@ -28,6 +28,7 @@ struct _PlateauBoard
 
   GtkWidget *tools;
   GtkWidget *tool_buttons[PLATEAU_N_TOOLS];
+  GtkWidget *fill_button;
   PlateauCanvas *canvas;
   PlateauCanvas *legend;
   GtkWidget *popover;
@@ -50,7 +51,13 @@ plateau_board_get_item (PlateauBoard *self, int index)
 static inline gboolean
 plateau_board_can_edit (PlateauBoard *self)
 {
-  return self->attempt != NULL && plateau_attempt_can_edit (self->attempt);
+  return self->attempt != NULL && plateau_attempt_takes (self->attempt, PLATEAU_FORM_LOCKS);
+}
+
+static inline gboolean
+plateau_board_can_pick (PlateauBoard *self)
+{
+  return self->attempt != NULL && plateau_attempt_takes (self->attempt, PLATEAU_FORM_PICK);
 }
 
 /* plateau-board.c */

@@ -7,6 +7,8 @@
 #include "widgets/plateau-widgets.h"
 #include "widgets/plateau-wrap-box.h"
 
+#define LEAST_TO_FILL 12
+
 static const struct
 {
   PlateauKind kind;
@@ -106,7 +108,19 @@ on_clear (GtkWidget *widget, const char *action, GVariant *parameter)
 
   gtk_widget_grab_focus (widget);
   plateau_canvas_set_cursor (self->canvas, 0);
-  plateau_attempt_clear (self->attempt);
+  plateau_attempt_respond (self->attempt, g_array_copy (self->state->part->start));
+}
+
+static void
+on_fill (GtkWidget *widget, const char *action, GVariant *parameter)
+{
+  PlateauBoard *self = PLATEAU_BOARD (widget);
+  const PlateauResult *result = self->state->exercise->result;
+  g_autoptr (GArray) items = plateau_add_obvious_locks (result, self->state->items);
+
+  gtk_widget_grab_focus (widget);
+  if (items->len <= PLATEAU_MAX_PRACTICE_ITEMS)
+    plateau_attempt_respond (self->attempt, plateau_encode_locks (result->schedule, items));
 }
 
 void
@@ -116,6 +130,7 @@ plateau_board_install_actions (GtkWidgetClass *widget_class)
   gtk_widget_class_install_action (widget_class, "board.move", "i", on_move);
   gtk_widget_class_install_action (widget_class, "board.remove", NULL, on_remove);
   gtk_widget_class_install_action (widget_class, "board.clear", NULL, on_clear);
+  gtk_widget_class_install_action (widget_class, "board.fill", NULL, on_fill);
 }
 
 void
@@ -125,9 +140,14 @@ plateau_board_update_tools (PlateauBoard *self)
   gboolean editable = plateau_board_can_edit (self);
   const PlateauItem *item =
       editable ? plateau_board_get_item (self, plateau_canvas_get_cursor (self->canvas)) : NULL;
+  gboolean is_long =
+      editable && self->state->exercise->result->schedule->n_operations >= LEAST_TO_FILL &&
+      (self->state->exercise->level == PLATEAU_LEVEL_EXAM || self->state->exercise->code == NULL);
   gboolean on_request = editable && !plateau_kind_is_operation (item->kind);
 
   gtk_widget_action_set_enabled (widget, "board.add", editable && item->resource != NULL);
+  gtk_widget_action_set_enabled (widget, "board.fill", is_long);
+  gtk_widget_set_visible (self->fill_button, is_long);
   gtk_widget_action_set_enabled (widget, "board.move", on_request);
   gtk_widget_action_set_enabled (widget, "board.remove", on_request);
   gtk_widget_action_set_enabled (widget, "board.clear",
@@ -199,6 +219,13 @@ plateau_board_build_tools (PlateauBoard *self)
       add_button (bar, self->tool_buttons[tool], action);
       add_key (keys, tools[tool].key, 0, "board.add", g_variant_new_int32 (tool));
     }
+
+  self->fill_button = g_object_new (
+      GTK_TYPE_BUTTON, "label",
+      _("Fill In the Obvious"), "tooltip-text",
+         _("Add the requests that each transaction would make if it were alone (F)"), NULL);
+  add_button (bar, self->fill_button, "board.fill");
+  add_key (keys, GDK_KEY_f, 0, "board.fill", NULL);
 
   add_button (edits, plateau_icon_button_new ("go-previous-symbolic",
                                               _("Move Request Earlier (Shift+Left)")),

@@ -11,26 +11,27 @@
 
 G_DEFINE_FINAL_TYPE (PlateauBoard, plateau_board, ADW_TYPE_BIN)
 
+/* The solution of a part on locks is the table of the analysis. */
 static gboolean
 shows_analysis (PlateauBoard *self)
 {
-  return self->state->shows_solution && plateau_exercise_kind_places (self->state->exercise->kind);
+  const PlateauPart *part = self->state->part;
+
+  return self->state->shows_solution &&
+         (part->form == PLATEAU_FORM_LOCKS ? part->solution->len > 0 : part->is_sequel);
 }
 
 static PlateauBoardFlags
 get_flags (PlateauBoard *self)
 {
-  gboolean solved = self->state->step == PLATEAU_ATTEMPT_SOLVED;
+  gboolean is_settled = plateau_attempt_is_settled (self->attempt);
 
-  if (self->state->exercise->kind == PLATEAU_EXERCISE_PLACE)
+  if (self->state->part->form == PLATEAU_FORM_LOCKS)
     return PLATEAU_BOARD_ROOMY | PLATEAU_BOARD_BARS |
-           (solved && self->state->exercise->result->member ? PLATEAU_BOARD_PLATEAUS : 0);
+           (is_settled && self->state->exercise->result->member ? PLATEAU_BOARD_PLATEAUS : 0);
 
   /* Bars would give a mistake away. */
-  return self->state->exercise->kind == PLATEAU_EXERCISE_MISTAKE &&
-                 !plateau_attempt_is_open (self->attempt)
-             ? PLATEAU_BOARD_BARS
-             : 0;
+  return is_settled && !self->state->part->is_sequel ? PLATEAU_BOARD_BARS : 0;
 }
 
 static PlateauFigure *
@@ -41,7 +42,7 @@ build_figure (gpointer data, double width)
 
   g_clear_pointer (&self->figure, plateau_board_figure_free);
   g_clear_pointer (&self->solution, plateau_grid_free);
-  if (self->attempt == NULL)
+  if (self->attempt == NULL || self->state->items == NULL)
     return NULL;
 
   self->has_bars = !shows_analysis (self) && (get_flags (self) & PLATEAU_BOARD_BARS);
@@ -69,7 +70,7 @@ build_legend (gpointer data, double width)
 {
   PlateauBoard *self = data;
 
-  if (self->attempt == NULL)
+  if (self->figure == NULL && self->solution == NULL)
     return NULL;
   return plateau_legend_figure_new (self->figure != NULL ? self->figure->grid : self->solution,
                                     self->has_bars, width);
@@ -81,13 +82,13 @@ add_feedback (PlateauBoard *self, PlateauFigure *overlay, const PlateauFeedback 
   PlateauInk ink = feedback->kind == PLATEAU_FEEDBACK_HINT ? PLATEAU_INK_ACCENT : PLATEAU_INK_BAD;
 
   /* A pick that was not the fault is only shown as picked. */
-  if (feedback->kind == PLATEAU_FEEDBACK_WRONG && plateau_attempt_can_pick (self->attempt))
+  if (feedback->kind == PLATEAU_FEEDBACK_WRONG && plateau_board_can_pick (self))
     ink = PLATEAU_INK_DIM;
   plateau_board_add_ring (overlay, self->figure, feedback->index, ink, FALSE);
   plateau_board_add_ring (overlay, self->figure, feedback->other, ink,
-                          self->state->exercise->kind != PLATEAU_EXERCISE_DECIDE);
+                          !self->state->part->is_sequel);
 
-  if (feedback->has_advice && feedback->advice.insert >= 0)
+  if (feedback->advice.insert >= 0)
     plateau_board_add_pointer (
         overlay, self->figure, feedback->advice.insert,
         plateau_board_figure_find_resource (self->figure, feedback->advice.item.resource));
@@ -107,7 +108,12 @@ plateau_board_update_overlay (PlateauBoard *self)
   if (selected != NULL && plateau_board_can_edit (self))
     plateau_figure_add_box (overlay, (PlateauPen){ .fill = PLATEAU_INK_ACCENT, .tint = 0.2 },
                             plateau_rect_grow (selected->box, 1), 5);
-  plateau_board_add_ring (overlay, self->figure, self->state->picked, PLATEAU_INK_ACCENT, FALSE);
+  for (guint i = 0; self->state->part->form == PLATEAU_FORM_PICK &&
+                    (self->state->feedback == NULL || self->state->feedback->index < 0) &&
+                    i < self->state->response->len;
+       i++)
+    plateau_board_add_ring (overlay, self->figure, plateau_response_get (self->state->response, i),
+                            PLATEAU_INK_ACCENT, FALSE);
   if (self->state->feedback != NULL)
     add_feedback (self, overlay, self->state->feedback);
 
@@ -153,7 +159,7 @@ on_describe (PlateauBoard *self, int id, gboolean in_full)
 {
   const PlateauResult *result;
 
-  if (self->attempt == NULL || self->dragging)
+  if ((self->figure == NULL && self->solution == NULL) || self->dragging)
     return NULL;
   if (self->figure != NULL)
     return in_full && plateau_board_can_edit (self) ? NULL : describe_item (self, id);
@@ -185,6 +191,7 @@ on_changed (PlateauBoard *self)
 {
   const PlateauFeedback *feedback = self->state->feedback;
   gboolean has_requests =
+      self->state->items != NULL &&
       (int) self->state->items->len > self->state->exercise->result->schedule->n_operations;
 
   self->slot = -1;
@@ -193,12 +200,11 @@ on_changed (PlateauBoard *self)
   plateau_canvas_rebuild (self->legend);
   gtk_widget_set_visible (self->tools, plateau_board_can_edit (self));
   gtk_widget_set_visible (GTK_WIDGET (self->legend), !plateau_board_can_edit (self) &&
-                                                         (has_requests || shows_analysis (self)));
+                                                         (has_requests || self->solution != NULL));
   plateau_board_update_tools (self);
 
   if (feedback != NULL && self->figure != NULL)
-    reveal (self, feedback->has_advice && feedback->advice.insert >= 0 ? feedback->advice.insert
-                                                                       : feedback->index);
+    reveal (self, feedback->advice.insert >= 0 ? feedback->advice.insert : feedback->index);
 }
 
 void

@@ -1,7 +1,7 @@
 /* The table of an attempt, on which the student places locks or points at items.
  *
- * Its "board." actions work on the selected item: add (a kind of request), move (-1 or 1), remove
- * and clear. */
+ * Its "board." actions work on the selected item: add (a kind of request), move (-1 or 1), remove,
+ * clear and fill. */
 
 #pragma once
 

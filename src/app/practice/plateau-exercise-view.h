@@ -1,6 +1,6 @@
 /* One exercise: the question, the table, the feedback and the buttons that answer.
  *
- * It calls on the action "practice.next" of an ancestor. */
+ * It calls on the actions "practice.next" and "practice.explain" of an ancestor. */
 
 #pragma once
 

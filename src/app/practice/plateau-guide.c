@@ -133,7 +133,7 @@ plateau_guide_init (PlateauGuide *self)
 
 /* Each window has one guide, which is only hidden when it is closed. */
 void
-plateau_guide_present (GtkWindow *parent)
+plateau_guide_present (GtkWindow *parent, int lesson)
 {
   PlateauGuide *self = g_object_get_data (G_OBJECT (parent), "guide");
 
@@ -141,6 +141,12 @@ plateau_guide_present (GtkWindow *parent)
     {
       self = g_object_new (PLATEAU_TYPE_GUIDE, "transient-for", parent, NULL);
       g_object_set_data (G_OBJECT (parent), "guide", self);
+    }
+  if (lesson >= 0)
+    {
+      gtk_list_box_select_row (self->lessons,
+                               gtk_list_box_get_row_at_index (self->lessons, lesson));
+      on_row_activated (self);
     }
   gtk_window_present (GTK_WINDOW (self));
   gtk_widget_grab_focus (GTK_WIDGET (gtk_list_box_get_selected_row (self->lessons)));

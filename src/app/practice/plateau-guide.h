@@ -2,4 +2,5 @@
 
 #include <gtk/gtk.h>
 
-void plateau_guide_present (GtkWindow *parent);
+/* @lesson is an index, or -1 for the one that was open last. */
+void plateau_guide_present (GtkWindow *parent, int lesson);

@@ -6,6 +6,7 @@
 #include "plateau-settings.h"
 #include "plateau-table-figure.h"
 #include "practice/plateau-exercise.h"
+#include "practice/plateau-lesson-picture.h"
 #include "reader/plateau-reader.h"
 #include "widgets/plateau-canvas.h"
 #include "widgets/plateau-widgets.h"
@@ -18,8 +19,10 @@ struct _PlateauLessonFigure
   AdwBin parent_instance;
 
   const PlateauLesson *lesson;
+  const PlateauLessonExample *example;
   PlateauRules rules;
-  PlateauResult *result; /* of the last text that could be read */
+  PlateauReading *reading; /* the last that could be read, for any picture but the table */
+  PlateauResult *result;   /* of the last text that could be read */
   PlateauArgument *argument;
   PlateauGrid *grid;
 
@@ -28,6 +31,7 @@ struct _PlateauLessonFigure
   GtkWidget *verdict;
   PlateauCanvas *table;
   PlateauCanvas *legend;
+  PlateauCanvas *picture;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauLessonFigure, plateau_lesson_figure, ADW_TYPE_BIN)
@@ -38,6 +42,30 @@ build_legend (gpointer data, double width)
   PlateauLessonFigure *self = data;
 
   return self->grid != NULL ? plateau_legend_figure_new (self->grid, TRUE, width) : NULL;
+}
+
+static PlateauFigure *
+build_picture (gpointer data, double width)
+{
+  PlateauLessonFigure *self = data;
+  g_autofree char *markup = NULL;
+
+  return self->reading != NULL ? plateau_lesson_draw (self->lesson, self->example,
+                                                      self->reading->entries, width, &markup)
+                               : NULL;
+}
+
+static void
+show_picture (PlateauLessonFigure *self, const PlateauReading *reading)
+{
+  g_autofree char *markup = NULL;
+
+  g_clear_pointer (&self->reading, plateau_reading_unref);
+  self->reading = plateau_reading_ref (reading);
+  plateau_figure_unref (
+      plateau_lesson_draw (self->lesson, self->example, reading->entries, G_MAXINT, &markup));
+  gtk_label_set_markup (GTK_LABEL (self->verdict), markup);
+  plateau_canvas_rebuild (self->picture);
 }
 
 static void
@@ -88,8 +116,11 @@ on_typed (PlateauLessonFigure *self)
     problem = _("This is too long for the guide. Open it in Analyze.");
 
   plateau_set_css_class (self->table, "stale", problem != NULL);
+  plateau_set_css_class (self->picture, "stale", problem != NULL);
   if (problem != NULL)
     gtk_label_set_text (GTK_LABEL (self->verdict), problem);
+  else if (self->lesson->picture != PLATEAU_LESSON_TABLE)
+    show_picture (self, reading);
   else
     show_result (self, reading->entries[0].schedule);
 }
@@ -99,7 +130,8 @@ on_choice (PlateauLessonFigure *self, GtkWidget *button)
 {
   const PlateauLessonExample *example = g_object_get_data (G_OBJECT (button), "example");
 
-  self->rules = example->rules;
+  self->example = example;
+  self->rules = plateau_lesson_example_get_rules (example);
   gtk_editable_set_text (self->entry, example->schedule);
   on_typed (self);
 }
@@ -119,9 +151,14 @@ on_describe (PlateauLessonFigure *self, int id, gboolean in_full)
 void
 plateau_lesson_figure_set_lesson (PlateauLessonFigure *self, const PlateauLesson *lesson)
 {
+  gboolean has_table = lesson->picture == PLATEAU_LESSON_TABLE;
   GtkWidget *first = NULL;
 
   self->lesson = lesson;
+  g_clear_pointer (&self->reading, plateau_reading_unref);
+  gtk_widget_set_visible (gtk_widget_get_parent (GTK_WIDGET (self->table)), has_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->legend), has_table);
+  gtk_widget_set_visible (GTK_WIDGET (self->picture), !has_table);
   plateau_remove_children (self->choices);
   for (const PlateauLessonExample *example = lesson->examples; example->label != NULL; example++)
     {
@@ -157,6 +194,7 @@ plateau_lesson_figure_dispose (GObject *object)
   g_clear_pointer (&self->result, plateau_result_unref);
   g_clear_pointer (&self->grid, plateau_grid_free);
   g_clear_pointer (&self->argument, plateau_argument_free);
+  g_clear_pointer (&self->reading, plateau_reading_unref);
 
   G_OBJECT_CLASS (plateau_lesson_figure_parent_class)->dispose (object);
 }
@@ -182,6 +220,9 @@ plateau_lesson_figure_init (PlateauLessonFigure *self)
   self->verdict = plateau_label_new ("", NULL);
   self->table = PLATEAU_CANVAS (plateau_canvas_new ());
   self->legend = PLATEAU_CANVAS (plateau_canvas_new ());
+  self->picture = PLATEAU_CANVAS (plateau_canvas_new ());
+  plateau_set_name (self->picture, _("Picture of the lesson"));
+  plateau_canvas_set_figure_func (self->picture, build_picture, self);
   plateau_set_name (self->entry, _("Schedule of the lesson"));
   plateau_set_name (self->table, _("Table of locks"));
   plateau_set_name (self->legend, _("Legend"));
@@ -195,6 +236,7 @@ plateau_lesson_figure_init (PlateauLessonFigure *self)
   gtk_box_append (box, g_object_new (GTK_TYPE_SCROLLED_WINDOW, "child", self->table,
                                      "propagate-natural-height", TRUE, NULL));
   gtk_box_append (box, GTK_WIDGET (self->legend));
+  gtk_box_append (box, GTK_WIDGET (self->picture));
   gtk_box_append (box, self->verdict);
   adw_bin_set_child (ADW_BIN (self), GTK_WIDGET (box));
 }

@@ -1,7 +1,9 @@
 #include "plateau-practice-page.h"
 
 #include "editor/plateau-rules-bar.h"
+#include "plateau-exam-bar.h"
 #include "plateau-exercise-view.h"
+#include "plateau-guide.h"
 #include "plateau-i18n.h"
 #include "plateau-scores-dialog.h"
 #include "plateau-sheet-dialog.h"
@@ -14,11 +16,17 @@ struct _PlateauPracticePage
   PlateauPage parent_instance;
 
   PlateauTracker *tracker;
-  PlateauAttempt *attempt;
-  PlateauRules rules; /* the document's, when they were last looked at */
-  gboolean drawn;     /* whether the exercise came up by chance, rather than being asked for */
+  PlateauExam *exam;
+  PlateauAttempt *attempt; /* the one to practise, which waits during an exam */
+  PlateauAttempt *shown;   /* that, or the exam's */
+  gboolean is_paused;      /* an exam, if there is one, is not on show */
+  PlateauRules rules;      /* the document's, when they were last looked at */
+  gboolean drawn;          /* whether the exercise came up by chance, rather than being asked for */
   gboolean syncing;
 
+  PlateauExamBar *exam_bar;
+  GtkWidget *toolbar;
+  GtkButton *exam_button;
   GtkDropDown *kind_choice;
   GtkDropDown *level_choice;
   PlateauRulesBar *rules_bar;
@@ -36,7 +44,7 @@ G_DEFINE_FINAL_TYPE (PlateauPracticePage, plateau_practice_page, PLATEAU_TYPE_PA
 static const PlateauExercise *
 get_exercise (PlateauPracticePage *self)
 {
-  return plateau_attempt_get_state (self->attempt)->exercise;
+  return plateau_attempt_get_state (self->shown)->exercise;
 }
 
 static const PlateauRules *
@@ -49,6 +57,55 @@ static void
 on_attempt_changed (PlateauPracticePage *self)
 {
   g_signal_emit_by_name (self, "changed");
+}
+
+static gboolean
+shows_exam (PlateauPracticePage *self)
+{
+  return !self->is_paused && plateau_exam_get_stage (self->exam) >= PLATEAU_EXAM_RUNNING;
+}
+
+static void
+show_notice (PlateauPracticePage *self)
+{
+  const char *notice = plateau_tracker_get_notice (self->tracker);
+
+  notice = notice != NULL ? notice : plateau_exam_get_notice (self->exam);
+  gtk_label_set_text (self->notice, notice);
+  gtk_widget_set_visible (GTK_WIDGET (self->notice), notice != NULL);
+}
+
+static void
+show_attempt (PlateauPracticePage *self)
+{
+  PlateauExamStage stage = plateau_exam_get_stage (self->exam);
+  PlateauAttempt *attempt =
+      shows_exam (self)
+          ? plateau_exam_get_attempt (self->exam, plateau_exam_get_current (self->exam))
+          : self->attempt;
+  gboolean takes_focus =
+      self->shown != attempt &&
+      (shows_exam (self) || gtk_widget_get_visible (GTK_WIDGET (self->exam_bar))) &&
+      gtk_widget_get_mapped (GTK_WIDGET (self));
+
+  gtk_widget_set_visible (GTK_WIDGET (self->exam_bar), shows_exam (self));
+  gtk_widget_set_visible (self->toolbar, !shows_exam (self));
+  gtk_button_set_label (self->exam_button,
+                        stage == PLATEAU_EXAM_RUNNING ? _("Resu_me Exam")
+                                                      : stage == PLATEAU_EXAM_MARKED
+                        ? _("Review Exa_m")
+                        : _("_Mock Exam…"));
+  gtk_widget_action_set_enabled (GTK_WIDGET (self), "practice.exam", stage != PLATEAU_EXAM_BUSY);
+  show_notice (self);
+  if (attempt == NULL)
+    return;
+
+  g_set_object (&self->shown, attempt);
+  plateau_exercise_view_set_attempt (self->view, attempt);
+  gtk_widget_show (GTK_WIDGET (self->view));
+  if (takes_focus)
+    gtk_widget_grab_focus (GTK_WIDGET (self->view));
+  on_attempt_changed (self);
 }
 
 /* A schedule of the user's own does not count toward progress: Analyze has shown its answer. */
@@ -64,11 +121,9 @@ start (PlateauPracticePage *self, const PlateauExercise *exercise, gboolean take
   gtk_label_set_text (self->code_label,
                       exercise->code != NULL ? exercise->code : _("My Schedule"));
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "practice.copy-code", exercise->code != NULL);
-  plateau_exercise_view_set_attempt (self->view, self->attempt);
-  gtk_widget_show (GTK_WIDGET (self->view));
+  show_attempt (self);
   if (take_focus)
     gtk_widget_grab_focus (GTK_WIDGET (self->view));
-  on_attempt_changed (self);
 }
 
 static void
@@ -83,8 +138,8 @@ static void
 draw_exercise (PlateauPracticePage *self, gboolean take_focus)
 {
   const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
-  PlateauTopic topic =
-      plateau_scores_pick_topic (scores, get_rules (self), &(PlateauRandom){ g_random_int () });
+  PlateauTopic topic = plateau_scores_pick_topic (scores, get_rules (self), plateau_get_today (),
+                                                  &(PlateauRandom){ g_random_int () });
 
   start_recipe (self, plateau_recipe_make (topic, scores->level, g_random_int (), get_rules (self)),
                 take_focus);
@@ -95,6 +150,7 @@ draw_exercise (PlateauPracticePage *self, gboolean take_focus)
 static void
 start_topic (PlateauPracticePage *self, PlateauTopic topic, PlateauLevel level)
 {
+  self->is_paused = TRUE;
   start_recipe (self,
                 plateau_recipe_make (topic, level, g_random_int (),
                                      plateau_topic_applies (topic, get_rules (self))
@@ -112,6 +168,7 @@ start_own (PlateauPracticePage *self, PlateauExerciseKind kind)
       kind, entry != NULL ? entry->items : NULL, entry != NULL ? entry->n_items : 0,
       get_rules (self), g_random_int (), &error);
 
+  self->is_paused |= exercise != NULL;
   if (exercise != NULL)
     start (self, exercise, TRUE);
   else
@@ -123,13 +180,13 @@ plateau_practice_page_can_undo (PlateauPage *page, gboolean redo)
 {
   PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (page);
 
-  return self->attempt != NULL && plateau_attempt_can_undo (self->attempt, redo);
+  return self->shown != NULL && plateau_attempt_can_undo (self->shown, redo);
 }
 
 static void
 plateau_practice_page_undo (PlateauPage *page, gboolean redo)
 {
-  plateau_attempt_undo (PLATEAU_PRACTICE_PAGE (page)->attempt, redo);
+  plateau_attempt_undo (PLATEAU_PRACTICE_PAGE (page)->shown, redo);
 }
 
 /* The list of kinds starts with the mixture. */
@@ -137,16 +194,13 @@ static void
 sync_controls (PlateauPracticePage *self)
 {
   const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
-  const char *notice = plateau_tracker_get_notice (self->tracker);
 
   self->syncing = TRUE;
-  gtk_drop_down_set_selected (self->kind_choice,
-                              scores->kind == PLATEAU_ANY_EXERCISE ? 0 : scores->kind + 1);
+  gtk_drop_down_set_selected (self->kind_choice, scores->kind + 1);
   gtk_drop_down_set_selected (self->level_choice, scores->level);
   self->syncing = FALSE;
 
-  gtk_label_set_text (self->notice, notice);
-  gtk_widget_set_visible (GTK_WIDGET (self->notice), notice != NULL);
+  show_notice (self);
   if (self->attempt == NULL && plateau_tracker_is_loaded (self->tracker))
     draw_exercise (self, gtk_widget_get_mapped (GTK_WIDGET (self)));
 }
@@ -159,9 +213,8 @@ on_choice (PlateauPracticePage *self)
   if (self->syncing || self->attempt == NULL)
     return;
   plateau_tracker_change (
-      self->tracker,
-      (PlateauChange){ PLATEAU_CHANGE_CHOICE, .kind = kind == 0 ? PLATEAU_ANY_EXERCISE : kind - 1,
-                       .level = gtk_drop_down_get_selected (self->level_choice) });
+      self->tracker, (PlateauChange){ PLATEAU_CHANGE_CHOICE, .kind = (int) kind - 1,
+                                      .level = gtk_drop_down_get_selected (self->level_choice) });
   draw_exercise (self, FALSE);
 }
 
@@ -169,7 +222,7 @@ on_choice (PlateauPracticePage *self)
 static void
 on_rules_chosen (PlateauPracticePage *self)
 {
-  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) || self->attempt == NULL)
+  if (!gtk_widget_get_mapped (GTK_WIDGET (self)) || self->attempt == NULL || shows_exam (self))
     return;
 
   if (get_exercise (self)->code == NULL)
@@ -229,7 +282,19 @@ analyze (PlateauPracticePage *self)
   PlateauRules rules = *get_rules (self);
 
   plateau_rules_adopt (&rules, &exercise->result->rules, exercise->kind);
+  if (exercise->trace != NULL)
+    rules = exercise->rules;
   plateau_show_schedule (self, text, &rules);
+}
+
+static void
+turn_to_exam (PlateauPracticePage *self, gboolean is_wanted)
+{
+  self->is_paused = !is_wanted;
+  if (is_wanted && plateau_exam_get_stage (self->exam) == PLATEAU_EXAM_NONE)
+    plateau_exam_bar_offer (self->exam_bar, plateau_tracker_get_scores (self->tracker)->level,
+                            get_rules (self));
+  show_attempt (self);
 }
 
 static void
@@ -242,15 +307,24 @@ on_action (GtkWidget *widget, const char *action, GVariant *parameter)
   const PlateauLesson *lesson = plateau_lesson_get (CLAMP (n, 0, plateau_lesson_get_count () - 1));
 
   if (g_str_equal (action, "practice.own"))
-    start_own (self, CLAMP (n, 0, PLATEAU_N_EXERCISE_KINDS - 1));
+    start_own (self,
+               n >= 0 && n < plateau_exercise_kind_get_count () && plateau_exercise_kind_adopts (n)
+                   ? n
+                   : 0);
   else if (g_str_equal (action, "practice.lesson"))
-    start_topic (self, lesson->topic, lesson->level);
+    start_topic (self, plateau_topic_find (lesson->topic), lesson->level);
   else if (self->attempt == NULL)
     return;
+  else if (g_str_equal (action, "practice.exam") || g_str_equal (action, "practice.leave"))
+    turn_to_exam (self, g_str_equal (action, "practice.exam"));
+  else if (g_str_equal (action, "practice.explain"))
+    plateau_guide_present (window, plateau_lesson_find (get_exercise (self)->topic));
+  else if (g_str_equal (action, "practice.next") && shows_exam (self))
+    plateau_exam_go_on (self->exam);
   else if (g_str_equal (action, "practice.next"))
     draw_exercise (self, TRUE);
   else if (g_str_equal (action, "practice.topic"))
-    start_topic (self, CLAMP (n, 0, PLATEAU_N_TOPICS - 1), scores->level);
+    start_topic (self, CLAMP (n, 0, plateau_topic_get_count () - 1), scores->level);
   else if (g_str_equal (action, "practice.analyze"))
     analyze (self);
   else if (g_str_equal (action, "practice.copy-code"))
@@ -271,7 +345,10 @@ plateau_practice_page_bind (PlateauView *view)
                            G_CALLBACK (on_rules_chosen), self, G_CONNECT_SWAPPED);
   g_signal_connect_object (self->tracker, "changed", G_CALLBACK (sync_controls), self,
                            G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->exam, "changed", G_CALLBACK (show_attempt), self,
+                           G_CONNECT_SWAPPED);
   sync_controls (self);
+  show_attempt (self);
 }
 
 static void
@@ -287,7 +364,11 @@ plateau_practice_page_dispose (GObject *object)
 
   if (self->tracker != NULL)
     g_signal_handlers_disconnect_by_data (self->tracker, self);
+  if (self->exam != NULL)
+    g_signal_handlers_disconnect_by_data (self->exam, self);
   g_clear_object (&self->tracker);
+  g_clear_object (&self->exam);
+  g_clear_object (&self->shown);
   g_clear_object (&self->attempt);
 
   G_OBJECT_CLASS (plateau_practice_page_parent_class)->dispose (object);
@@ -299,7 +380,8 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
   static const char *const actions[][2] = {
     { "practice.next" },    { "practice.own", "i" },    { "practice.topic", "i" },
     { "practice.analyze" }, { "practice.copy-code" },   { "practice.progress" },
-    { "practice.sheet" },   { "practice.lesson", "i" },
+    { "practice.sheet" },   { "practice.lesson", "i" }, { "practice.exam" },
+    { "practice.leave" },   { "practice.explain" },
   };
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS (klass);
 
@@ -309,11 +391,15 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
   PLATEAU_PAGE_CLASS (klass)->can_undo = plateau_practice_page_can_undo;
   PLATEAU_PAGE_CLASS (klass)->undo = plateau_practice_page_undo;
 
+  g_type_ensure (PLATEAU_TYPE_EXAM_BAR);
   g_type_ensure (PLATEAU_TYPE_EXERCISE_VIEW);
   g_type_ensure (PLATEAU_TYPE_RULES_BAR);
   g_type_ensure (PLATEAU_TYPE_WRAP_BOX);
   gtk_widget_class_set_template_from_resource (widget_class,
                                                PLATEAU_APP_PATH "/ui/plateau-practice-page.ui");
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, exam_bar);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, toolbar);
+  gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, exam_button);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, kind_choice);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, level_choice);
   gtk_widget_class_bind_template_child (widget_class, PlateauPracticePage, rules_bar);
@@ -340,6 +426,7 @@ plateau_practice_page_init (PlateauPracticePage *self)
   g_autoptr (GListModel) levels = plateau_list_level_names ();
 
   self->tracker = plateau_tracker_dup_default ();
+  self->exam = plateau_exam_dup_default ();
   gtk_widget_init_template (GTK_WIDGET (self));
 
   gtk_drop_down_set_model (self->kind_choice, kinds);
@@ -349,10 +436,11 @@ plateau_practice_page_init (PlateauPracticePage *self)
   plateau_keep_label (self->level_choice);
   g_signal_connect_after (self, "map", G_CALLBACK (focus_exercise), NULL);
 
-  for (int kind = 0; kind < PLATEAU_N_EXERCISE_KINDS; kind++)
-    {
-      g_autofree char *action = g_strdup_printf ("practice.own(%d)", kind);
+  for (int kind = 0; kind < plateau_exercise_kind_get_count (); kind++)
+    if (plateau_exercise_kind_adopts (kind))
+      {
+        g_autofree char *action = g_strdup_printf ("practice.own(%d)", kind);
 
-      g_menu_append (self->own_menu, plateau_exercise_kind_get_label (kind), action);
-    }
+        g_menu_append (self->own_menu, plateau_exercise_kind_get_label (kind), action);
+      }
 }

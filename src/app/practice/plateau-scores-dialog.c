@@ -2,6 +2,7 @@
 
 #include "plateau-i18n.h"
 #include "widgets/plateau-widgets.h"
+#include "widgets/plateau-wrap-box.h"
 
 #define PLATEAU_TYPE_SCORES_DIALOG (plateau_scores_dialog_get_type ())
 G_DECLARE_FINAL_TYPE (PlateauScoresDialog, plateau_scores_dialog, PLATEAU, SCORES_DIALOG, AdwWindow)
@@ -12,60 +13,96 @@ struct _PlateauScoresDialog
 
   GtkWidget *page;
   PlateauTracker *tracker;
-  GtkListBox *list;
+  GtkBox *list;
   GtkWidget *reset_button;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauScoresDialog, plateau_scores_dialog, ADW_TYPE_WINDOW)
 
-static GtkWidget *
-make_row (PlateauTopic topic, const PlateauScore *score)
+/* In the order in which they are shown: what needs work comes first. */
+static const struct
 {
-  g_autofree char *tally = score->tried == 0 ? g_strdup (_("Not tried yet")) :
-                                             /* Translators: %1$d of %2$d exercises */
+  PlateauStanding standing;
+  const char *title;
+  const char *style;
+} groups[PLATEAU_N_STANDINGS] = {
+  { PLATEAU_STANDING_WEAK, N_ ("Needs Practice"), "error" },
+  { PLATEAU_STANDING_DUE, N_ ("Due Again"), "warning" },
+  { PLATEAU_STANDING_LEARNING, N_ ("Under Way"), "accent" },
+  { PLATEAU_STANDING_MASTERED, N_ ("Mastered"), "success" },
+  { PLATEAU_STANDING_UNTRIED, N_ ("Not Tried Yet"), NULL },
+};
+
+static void
+on_topic (PlateauScoresDialog *self, GObject *button)
+{
+  gtk_widget_activate_action (self->page, "practice.topic", "i",
+                              GPOINTER_TO_INT (g_object_get_data (button, "topic")));
+  gtk_window_close (GTK_WINDOW (self));
+}
+
+static GtkWidget *
+make_button (PlateauScoresDialog *self,
+             PlateauTopic topic,
+             const PlateauScore *score,
+             const char *style)
+{
+  /* Translators: %1$d of %2$d exercises */
+  g_autofree char *tally =
       g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%1$d of %2$d right at the first try",
                                     "%1$d of %2$d right at the first try", score->right),
                        score->right, score->tried);
-  AdwActionRow *row =
-      g_object_new (ADW_TYPE_ACTION_ROW, "use-markup", FALSE, "title",
-                    plateau_topic_get_label (topic), "subtitle", tally, "activatable", TRUE, NULL);
-  GtkWidget *bar = g_object_new (GTK_TYPE_PROGRESS_BAR, "fraction",
-                                 (double) score->right / MAX (score->tried, 1), "valign",
-                                 GTK_ALIGN_CENTER, "visible", score->tried > 0, NULL);
+  g_autofree char *name =
+      g_strjoin (", ", plateau_topic_get_label (topic), score->tried > 0 ? tally : NULL, NULL);
+  g_autoptr (GString) recent = g_string_new (score->recent);
+  GtkBox *box = GTK_BOX (gtk_box_new (GTK_ORIENTATION_HORIZONTAL, 8));
+  GtkWidget *button = g_object_new (GTK_TYPE_BUTTON, "child", box, "tooltip-text",
+                                    score->tried > 0 ? tally : NULL, NULL);
 
-  plateau_set_name (bar, tally);
-  if (plateau_score_is_weak (score))
-    adw_action_row_add_suffix (
-        row, g_object_new (GTK_TYPE_LABEL, "label",
-                           _("Needs practice"), "wrap", TRUE, "css-classes",
-                              (const char *[]){ "warning", "caption-heading", NULL }, NULL));
-  adw_action_row_add_suffix (row, bar);
-  adw_action_row_add_suffix (row, g_object_new (GTK_TYPE_IMAGE, "icon-name", "go-next-symbolic",
-                                                "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION,
-                                                NULL));
-  return GTK_WIDGET (row);
+  g_string_replace (recent, "1", "●", 0);
+  g_string_replace (recent, "0", "○", 0);
+  gtk_box_append (box, gtk_label_new (plateau_topic_get_label (topic)));
+  gtk_box_append (box,
+                  g_object_new (GTK_TYPE_LABEL, "label", recent->str, "visible", recent->len > 0,
+                                "css-classes", (const char *[]){ "caption", style, NULL }, NULL));
+  plateau_set_name (button, name);
+  g_object_set_data (G_OBJECT (button), "topic", GINT_TO_POINTER (topic));
+  g_signal_connect_swapped (button, "clicked", G_CALLBACK (on_topic), self);
+  return button;
 }
 
 static void
 update (PlateauScoresDialog *self)
 {
   const PlateauScores *scores = plateau_tracker_get_scores (self->tracker);
+  guint32 today = plateau_get_today ();
   gboolean any = FALSE;
 
   plateau_remove_children (self->list);
-  for (int topic = 0; topic < PLATEAU_N_TOPICS; topic++)
+  for (int i = 0; i < PLATEAU_N_STANDINGS; i++)
     {
-      gtk_list_box_append (self->list, make_row (topic, &scores->topics[topic]));
-      any |= scores->topics[topic].tried > 0;
+      GtkWidget *group = NULL;
+
+      for (int topic = 0; topic < plateau_topic_get_count (); topic++)
+        {
+          if (plateau_score_get_standing (&scores->topics[topic], today) != groups[i].standing)
+            continue;
+          if (group == NULL)
+            {
+              group = plateau_wrap_box_new (6);
+              gtk_box_append (
+                  self->list,
+                  g_object_new (GTK_TYPE_LABEL, "label",
+                                _(groups[i].title), "xalign", 0.0, "margin-top", 8, "css-classes",
+                                   (const char *[]){ "heading", groups[i].style, NULL }, NULL));
+              gtk_box_append (self->list, group);
+            }
+          gtk_widget_set_parent (make_button (self, topic, &scores->topics[topic], groups[i].style),
+                                 group);
+          any |= scores->topics[topic].tried > 0;
+        }
     }
   gtk_widget_set_sensitive (self->reset_button, any);
-}
-
-static void
-on_row_activated (PlateauScoresDialog *self, GtkListBoxRow *row)
-{
-  gtk_widget_activate_action (self->page, "practice.topic", "i", gtk_list_box_row_get_index (row));
-  gtk_window_close (GTK_WINDOW (self));
 }
 
 static void
@@ -111,7 +148,7 @@ plateau_scores_dialog_class_init (PlateauScoresDialogClass *klass)
                                                PLATEAU_APP_PATH "/ui/plateau-scores-dialog.ui");
   gtk_widget_class_bind_template_child (widget_class, PlateauScoresDialog, list);
   gtk_widget_class_bind_template_child (widget_class, PlateauScoresDialog, reset_button);
-  gtk_widget_class_bind_template_callback (widget_class, on_row_activated);
+
   gtk_widget_class_bind_template_callback (widget_class, on_reset);
   gtk_widget_class_add_binding_action (widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
 }

@@ -45,7 +45,7 @@ plateau_list_kind_names (void)
   /* Translators: exercises of every kind */
   GtkStringList *names = gtk_string_list_new ((const char *[]){ _("All Kinds"), NULL });
 
-  for (int kind = 0; kind < PLATEAU_N_EXERCISE_KINDS; kind++)
+  for (int kind = 0; kind < plateau_exercise_kind_get_count (); kind++)
     gtk_string_list_append (names, plateau_exercise_kind_get_label (kind));
   return G_LIST_MODEL (names);
 }
@@ -70,7 +70,7 @@ get_sheet (PlateauSheetDialog *self)
   return (PlateauSheet){
     .number = gtk_spin_button_get_value_as_int (self->number_spin),
     .count = gtk_spin_button_get_value_as_int (self->count_spin),
-    .kind = kind == 0 ? PLATEAU_ANY_EXERCISE : kind - 1,
+    .kind = (int) kind - 1,
     .level = adw_combo_row_get_selected (self->level_row),
     .rules = self->rules,
     .parts = adw_combo_row_get_selected (self->parts_row),
@@ -195,7 +195,7 @@ plateau_sheet_dialog_present (GtkWindow *parent,
 
   self->rules = *rules;
   gtk_label_set_text (self->rules_label, described);
-  adw_combo_row_set_selected (self->kind_row, kind == PLATEAU_ANY_EXERCISE ? 0 : kind + 1);
+  adw_combo_row_set_selected (self->kind_row, kind + 1);
   adw_combo_row_set_selected (self->level_row, level);
   gtk_window_present (GTK_WINDOW (self));
 }

@@ -99,9 +99,5 @@ plateau_question_resource (const PlateauQuestion *self, int time)
 static inline gboolean
 plateau_question_conflicts (const PlateauQuestion *self, int s, int t)
 {
-  const PlateauOperation *a = plateau_question_at (self, s);
-  const PlateauOperation *b = plateau_question_at (self, t);
-
-  return a->resource == b->resource && a->transaction != b->transaction &&
-         (a->kind == PLATEAU_WRITE || b->kind == PLATEAU_WRITE);
+  return plateau_operations_conflict (plateau_question_at (self, s), plateau_question_at (self, t));
 }

@@ -185,6 +185,13 @@ plateau_class_get_short_name (const PlateauClass *self)
   return _(self->short_name);
 }
 
+char *
+plateau_class_dup_test (const PlateauClass *self)
+{
+  /* Translators: %s is the definition of a class, in whole sentences */
+  return g_strdup_printf (_("Only if this holds: %s"), _(self->definition));
+}
+
 const char *
 plateau_class_get_definition (const PlateauClass *self)
 {

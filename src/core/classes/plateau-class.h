@@ -73,6 +73,9 @@ const char *plateau_class_get_name (const PlateauClass *self);
 const char *plateau_class_get_short_name (const PlateauClass *self);
 const char *plateau_class_get_definition (const PlateauClass *self);
 
+/* Returns: (transfer full): the definition, worded so that it cannot be taken for a claim */
+char *plateau_class_dup_test (const PlateauClass *self);
+
 /* Whether every member of @inner is in @self under these rules. A class contains itself. */
 gboolean plateau_class_contains (const PlateauClass *self,
                                  const PlateauClass *inner,

@@ -196,6 +196,17 @@ advise_item (const Adviser *self, int i)
   return (PlateauAdvice){ i, -1, self->items[i], self->check->kinds[i], FALSE };
 }
 
+/* The exclusive lock that stands in for the shared one before this upgrade, or -1. */
+static int
+find_stand_in (const Adviser *self, PlateauNode node)
+{
+  for (int i = 0; self->graph->kinds[node] == PLATEAU_NODE_UPGRADE && i < self->n_items; i++)
+    if (self->pinned[i] && stands_in (self, i) &&
+        self->claims[i] == self->graph->uses[plateau_node_get_time (node) - 1].first)
+      return i;
+  return -1;
+}
+
 /* With @troubled, only the claims that have a part in some problem are looked at. */
 static gboolean
 choose (const Adviser *self, gboolean troubled, PlateauAdvice *advice)
@@ -213,23 +224,35 @@ choose (const Adviser *self, gboolean troubled, PlateauAdvice *advice)
          self->troubles[self->graph->uses[plateau_node_get_time (node) - 1].first] != 0))
       {
         /* A lock that stands in is made shared before its upgrade is added. */
-        for (int i = 0; self->graph->kinds[node] == PLATEAU_NODE_UPGRADE && i < self->n_items; i++)
-          if (self->pinned[i] && stands_in (self, i) &&
-              self->claims[i] == self->graph->uses[plateau_node_get_time (node) - 1].first)
-            {
-              *advice = advise_node (self, self->nodes[i], i);
-              return TRUE;
-            }
-        *advice = advise_node (self, node, -1);
+        int stand_in = find_stand_in (self, node);
+
+        *advice = advise_node (self, stand_in >= 0 ? self->nodes[stand_in] : node, stand_in);
         return TRUE;
       }
   return FALSE;
+}
+
+static gboolean
+see_to (const Adviser *self, PlateauNode node, PlateauAdvice *advice)
+{
+  int index = -1;
+
+  /* An upgrade may have a stand-in, which is left to the general way. */
+  if (node == PLATEAU_NO_NODE || find_stand_in (self, node) >= 0)
+    return FALSE;
+  for (int i = 0; i < self->n_items; i++)
+    index = self->nodes[i] == node ? i : index;
+  if (index >= 0 && self->pinned[index])
+    return FALSE;
+  *advice = advise_node (self, node, index);
+  return TRUE;
 }
 
 gboolean
 plateau_advise (const PlateauGraph *graph,
                 const PlateauItem *items,
                 int n_items,
+                PlateauNode wanted,
                 PlateauAdvice *advice)
 {
   g_autoptr (PlateauCheck) check = plateau_check_locks (items, n_items, &graph->rules);
@@ -256,7 +279,8 @@ plateau_advise (const PlateauGraph *graph,
     }
 
   match_all (&self);
-  return choose (&self, TRUE, advice) || choose (&self, FALSE, advice);
+  return see_to (&self, wanted, advice) || choose (&self, TRUE, advice) ||
+         choose (&self, FALSE, advice);
 }
 
 int

@@ -17,12 +17,14 @@ typedef struct
 
 /* @graph: that of a member
  * @items: its operations, with any requests of its transactions on its resources
+ * @wanted: the request to see to before any other, or %PLATEAU_NO_NODE
  * Keeps the requests that can stay, from left to right. Following the advice again and again ends
  * in a legal placement.
  * Returns: whether there is anything to mend */
 gboolean plateau_advise (const PlateauGraph *graph,
                          const PlateauItem *items,
                          int n_items,
+                         PlateauNode wanted,
                          PlateauAdvice *advice);
 
 /* Carries out the advice on an array of PlateauItem. Returns where its request then is, or -1. */

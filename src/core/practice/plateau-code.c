@@ -12,7 +12,8 @@
 #define WIDE_LENGTH 10
 #define MAX_LENGTH (WIDE_LENGTH + 2 * 32)
 
-G_STATIC_ASSERT (PLATEAU_N_TOPICS <= 32 * 32 && PLATEAU_N_LEVELS <= 32 && PLATEAU_SEED_BITS <= 25);
+G_STATIC_ASSERT (PLATEAU_MAX_TOPICS <= 32 * 32 && PLATEAU_N_LEVELS <= 32 &&
+                 PLATEAU_SEED_BITS <= 25);
 G_STATIC_ASSERT (PLATEAU_N_OPTIONS <= 32 && PLATEAU_MAX_OPTION_VALUES <= 32);
 
 static const char alphabet[] = "0123456789ABCDEFGHJKMNPQRSTVWXYZ";
@@ -22,9 +23,7 @@ plateau_rules_adopt (PlateauRules *self, const PlateauRules *other, PlateauExerc
 {
   PlateauRules general = plateau_rules_get_general (other);
 
-  plateau_rules_merge (self, &general,
-                       kind == PLATEAU_EXERCISE_CLASSIFY ? ~(1u << PLATEAU_OPTION_POLICY)
-                                                         : PLATEAU_LOCKING_OPTIONS);
+  plateau_rules_merge (self, &general, plateau_exercise_kind_get_options (kind));
 }
 
 PlateauRecipe
@@ -163,8 +162,8 @@ unpack (PlateauRecipe *self, const guint8 *digits, int n)
   guint32 level = first ? get_number (digits + 1, 2) >> 4 & 3 : digits[3];
   guint32 seed = first ? get_number (digits + 2, 5) & 0xffffff : get_number (digits + 4, 5);
   guint32 packed = first && n == LONG_LENGTH ? get_number (digits + 7, 3) : 0;
-  gboolean known =
-      topic < PLATEAU_N_TOPICS && level < PLATEAU_N_LEVELS && seed >> PLATEAU_SEED_BITS == 0;
+  gboolean known = (int) topic < (first ? 8 : plateau_topic_get_count ()) &&
+                   level < (first ? 3 : PLATEAU_N_LEVELS) && seed >> PLATEAU_SEED_BITS == 0;
   PlateauRules rules = { 0 };
 
   for (int option = 0; packed != 0; option++, packed >>= 2)

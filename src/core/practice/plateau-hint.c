@@ -1,209 +1,205 @@
-/* Hints come in three steps: which transaction, which request, where. The first two read the same
- * for members and for others, so that they do not give the verdict away. */
+/* The hints of each form, in three steps: where to look, what decides it, and the answer there. */
 
 #include "plateau-i18n.h"
 #include "plateau-marking.h"
 
-static char *
-name_transaction (const PlateauItem *item)
+typedef struct
 {
-  return g_strdup_printf (_("Look at T%u."), item->transaction);
+  const PlateauExercise *exercise;
+  const PlateauPart *part;
+  const GArray *response;
+  const PlateauFeedback *marked; /* what the response would be told */
+  int step;
+  PlateauFeedback *hint;
+} Tutor;
+
+static guint
+get_number (const Tutor *self, int transaction)
+{
+  return plateau_exercise_get_number (self->exercise, transaction);
 }
 
-static char *
-name_request (const PlateauItem *item, PlateauNodeKind kind)
+static GArray *
+propose (const Tutor *self)
 {
-  guint t = item->transaction;
-  const char *x = item->resource;
+  return self->hint->fix = g_array_copy ((GArray *) self->response);
+}
 
-  switch (kind)
+/* One that is wrong, or else the hardest of those that are empty. */
+static int
+choose_blank (const Tutor *self)
+{
+  int hardest = -1;
+
+  for (guint i = 0; i < self->response->len; i++)
     {
-    case PLATEAU_NODE_SHARED_LOCK:
-      /* Translators: T1 is a transaction, %2$s a resource */
-      return g_strdup_printf (_("Where can T%1$u take a shared lock on %2$s?"), t, x);
-    case PLATEAU_NODE_EXCLUSIVE_LOCK:
-      /* Translators: T1 is a transaction, %2$s a resource */
-      return g_strdup_printf (_("Where can T%1$u take an exclusive lock on %2$s?"), t, x);
-    case PLATEAU_NODE_UPGRADE:
-      /* Translators: T1 is a transaction, %2$s a resource */
-      return g_strdup_printf (_("Where can T%1$u upgrade its lock on %2$s?"), t, x);
-    case PLATEAU_NODE_DOWNGRADE:
-      /* Translators: T1 is a transaction, %2$s a resource */
-      return g_strdup_printf (_("Where can T%1$u downgrade its lock on %2$s?"), t, x);
-    default:
-      /* Translators: T1 is a transaction, %2$s a resource */
-      return g_strdup_printf (_("Where can T%1$u unlock %2$s?"), t, x);
+      const PlateauBlank *blank = plateau_part_get_blank (self->part, i);
+      int option = plateau_response_get (self->response, i);
+
+      if (option >= 0 && blank->accepted & 1u << option)
+        continue;
+      if (option != plateau_response_get (self->part->start, i))
+        return i;
+      if (hardest < 0 ||
+          blank->difficulty > plateau_part_get_blank (self->part, hardest)->difficulty)
+        hardest = i;
     }
+  return hardest;
 }
 
 static char *
-name_place (const PlateauAdvice *advice, const PlateauItem *items)
+hint_blank (const Tutor *self)
 {
-  gboolean is_lock = plateau_node_kind_is_lock (advice->kind);
-  g_autofree char *request = plateau_items_to_string (&advice->item, 1);
-  g_autofree char *anchor = NULL;
-  g_autofree char *old = NULL;
+  int index = self->hint->index = choose_blank (self);
+  const PlateauBlank *blank = plateau_part_get_blank (self->part, index);
+  g_autofree char *name = plateau_part_name_blank (self->part, index);
 
-  if (advice->insert < 0)
-    /* Translators: %s is a lock request, such as sl1(x) */
-    return g_strdup_printf (_("Remove %s: it is not needed."), request);
-
-  anchor = plateau_items_to_string (&items[advice->insert - !is_lock], 1);
-  if (advice->remove < 0)
-    /* Translators: %1$s is a lock request, such as sl1(x); %2$s is another, or an operation */
-    return g_strdup_printf (
-        is_lock
-        ? _("Put %1$s right before %2$s.")
-        /* Translators: %1$s is a lock request, such as u1(x); %2$s is another, or an operation */
-        : _("Put %1$s right after %2$s."), request, anchor);
-  if (advice->moves)
-    /* Translators: %1$s is a lock request, such as sl1(x); %2$s is another, or an operation */
-    return g_strdup_printf (
-        is_lock
-        ? _("Move %1$s to right before %2$s.")
-        /* Translators: %1$s is a lock request, such as u1(x); %2$s is another, or an operation */
-        : _("Move %1$s to right after %2$s."), request, anchor);
-
-  old = plateau_items_to_string (&items[advice->remove], 1);
-  /* Translators: %1$s and %2$s are lock requests, such as sl1(x); %3$s may be an operation */
-  return g_strdup_printf (_("In place of %1$s, put %2$s right before %3$s."), old, request,
-                             anchor);
+  if (self->step == 2)
+    g_array_index (propose (self), int, index) = plateau_response_get (self->part->solution, index);
+  /* Translators: %s is what is asked about, such as r1(x) */
+  return self->step == 0 ? g_strdup_printf (_("Take a close look at “%s”."), name)
+                         : g_strdup (self->step == 1 ? blank->nudge : blank->why);
 }
 
-static void
-hint_edit (PlateauFeedback *hint, const PlateauResult *result, GArray *items, int step)
+static char *
+hint_arc (const Tutor *self)
 {
-  const PlateauItem *all = (PlateauItem *) items->data;
-  PlateauAdvice *advice = &hint->advice;
+  const PlateauDemand *hardest = NULL;
+  int extra = self->marked->index;
 
-  if (!plateau_advise (result->graph, all, items->len, advice))
-    hint->text = g_strdup (_("Nothing is missing. Check your answer."));
-  else if (step == 0)
-    hint->text = name_transaction (&advice->item);
-  else if (step == 1 && advice->insert >= 0)
-    hint->text = name_request (&advice->item, advice->kind);
-  else if (step == 1)
-    /* Translators: T1 is a transaction, %2$s a resource */
-    hint->text = g_strdup_printf (_("Does T%1$u need each of its requests on %2$s?"),
-                                     advice->item.transaction, advice->item.resource);
-  else
+  if (extra >= 0 && self->step == 2)
+    g_array_remove_index (propose (self), plateau_response_find (self->response, extra));
+  if (extra >= 0)
+    return self->step == 0
+        ? g_strdup_printf (_("Look at T%u."), get_number (self, extra / PLATEAU_ARC_BASE))
+        : self->step == 1
+        ? g_strdup_printf (_("What is the reason for your arc from T%1$u to T%2$u?"),
+                              get_number (self, extra / PLATEAU_ARC_BASE),
+                              get_number (self, extra % PLATEAU_ARC_BASE))
+        : g_strdup (self->marked->text);
+
+  for (guint i = 0; i < self->part->demands->len; i++)
     {
-      hint->text = name_place (advice, all);
-      hint->index = advice->remove;
-      hint->has_advice = TRUE;
+      const PlateauDemand *demand = plateau_part_get_demand (self->part, i);
+
+      if (plateau_response_find (self->response, PLATEAU_ARC (demand->from, demand->to)) < 0 &&
+          (hardest == NULL || demand->difficulty > hardest->difficulty))
+        hardest = demand;
     }
+  g_assert (hardest != NULL);
+  if (self->step == 2)
+    g_array_append_vals (propose (self), &(int){ PLATEAU_ARC (hardest->from, hardest->to) }, 1);
+  /* Translators: in both, %s is a resource */
+  return self->step == 0 ? g_strdup_printf (_("Follow what happens to %s."), hardest->resource)
+                         : self->step == 1
+      ? g_strdup_printf (_("What do T%1$u and T%2$u each do with %3$s?"),
+                            get_number (self, MIN (hardest->from, hardest->to)),
+                            get_number (self, MAX (hardest->from, hardest->to)), hardest->resource)
+      : g_strdup (hardest->why);
 }
 
-/* For a member, the lock that has to be taken furthest ahead of its operation, or else the last
- * one. For any other schedule, a request among the culprits. */
-static PlateauNode
-find_key_request (const PlateauResult *result)
+/* Keeps the start of the response for as long as that can be finished. */
+static char *
+hint_order (const Tutor *self)
 {
-  PlateauInequality culprits = plateau_result_get_culprits (result);
-  PlateauNode key = PLATEAU_NO_NODE;
-  int furthest = 0;
+  const PlateauPart *part = self->part;
+  g_autoptr (GArray) order = plateau_response_new (NULL, 0);
+  g_autofree char *names = NULL;
 
-  if (!result->member)
-    return plateau_node_is_time (culprits.before) ? culprits.after : culprits.before;
+  while (order->len < self->response->len &&
+         (part->mark != NULL
+              ? plateau_response_get (self->response, order->len) ==
+                    plateau_response_get (part->solution, order->len)
+              : plateau_part_find_obstacle (
+                    part, order, plateau_response_get (self->response, order->len)) == NULL))
+    g_array_append_vals (order, &g_array_index (self->response, int, order->len), 1);
+  for (guint i = 0; self->step == 1 && i < part->demands->len; i++)
+    if (plateau_response_find (order, plateau_part_get_demand (part, i)->from) < 0)
+      return g_strdup (plateau_part_get_demand (part, i)->why);
+  if (self->step < 2)
+    return g_strdup (self->step == 0
+                     ? _("Which of those that are left does not have to follow another of them?")
+                     : _("Nothing orders those that are left."));
 
-  for (int time = 1; time <= result->schedule->n_operations; time++)
+  g_array_append_vals (order,
+                       &(int){ part->mark != NULL
+                                   ? plateau_response_get (part->solution, order->len)
+                                   : plateau_part_find_next (part, order) },
+                       1);
+  self->hint->fix = g_array_ref (order);
+  names = plateau_exercise_join (self->exercise, order, " ");
+  /* Translators: %s is a list of transactions */
+  return g_strdup_printf (_("An order can start with %s."), names);
+}
+
+static char *
+hint_cycle (const Tutor *self)
+{
+  const int *cycle = (int *) self->part->solution->data;
+
+  if (self->step == 2)
+    self->hint->fix = g_array_copy (self->part->solution);
+  return self->step == 0
+      ? g_strdup_printf (_("Look for a way from T%u back to itself."), get_number (self, cycle[0]))
+      : g_strdup (self->step == 1 ? plateau_part_find_demand (self->part, cycle[0], cycle[1])->why
+                                  : self->part->explanation);
+}
+
+/* The first move toward the solution. Where only ends move, one that is too early goes behind the
+ * operation that it follows there. */
+static char *
+hint_move (const Tutor *self)
+{
+  const GArray *solution = self->part->solution;
+  g_autofree char *name = NULL;
+  int from, to = 0;
+
+  if (self->step == 1)
+    return g_strdup (self->marked->text);
+  while (plateau_response_get (self->response, to) == plateau_response_get (solution, to))
+    to++;
+  from = plateau_response_find (self->response, plateau_response_get (solution, to));
+  if (!plateau_part_can_move (self->part, self->response, from))
     {
-      PlateauNode node = plateau_lock_node (time);
-
-      if (result->graph->kinds[node] != PLATEAU_NODE_NONE &&
-          time - result->layout->before_time[node] >= furthest)
-        {
-          key = node;
-          furthest = time - result->layout->before_time[node];
-        }
+      from = to;
+      to = plateau_response_find (solution, plateau_response_get (self->response, from));
+      while (plateau_part_can_move (self->part, solution, to))
+        to--;
+      to = plateau_response_find (self->response, plateau_response_get (solution, to));
     }
-  return key;
-}
 
-static char *
-name_rival (const PlateauResult *result)
-{
-  PlateauInequality culprits = plateau_result_get_culprits (result);
-  PlateauItem first = plateau_write_node (result->graph, culprits.before);
-  PlateauItem second = plateau_write_node (result->graph, culprits.after);
-  g_autofree char *before = plateau_items_to_string (&first, 1);
-  g_autofree char *after = plateau_items_to_string (&second, 1);
-
-  /* Translators: both are lock requests, such as sl1(x), or operations */
-  return g_strdup_printf (
-      _("%1$s has to come before %2$s. See whether the other requests leave room for that."),
-         before, after);
-}
-
-static char *
-hint_verdict (const PlateauResult *result, int step)
-{
-  PlateauNode key = find_key_request (result);
-  PlateauItem item = plateau_write_node (result->graph, key);
-  g_autofree char *request = plateau_items_to_string (&item, 1);
-
-  if (step == 0)
-    return name_transaction (&item);
-  if (step == 1)
-    return name_request (&item, result->graph->kinds[key]);
-  if (!result->member)
-    return name_rival (result);
-  /* Translators: %1$s is a lock request, such as sl1(x) */
-  return g_strdup_printf (_("There is room for %1$s before time %2$d."), request,
-                             result->layout->before_time[key]);
-}
-
-static char *
-hint_class (const PlateauExercise *exercise, int step)
-{
-  int n_members = __builtin_popcount (exercise->members);
-  int at = step == 1 ? exercise->classes->len / 2 : exercise->classes->len / 2 - 1;
-  const char *name = plateau_class_get_name (g_ptr_array_index (exercise->classes, at));
-
-  if (step == 0 && n_members == 0)
-    return g_strdup (_("The schedule belongs to none of these classes."));
-  if (step == 0)
-    return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE,
-                                         "The schedule belongs to %d of these classes.",
-                                         "The schedule belongs to %d of these classes.", n_members),
-                            n_members);
-  if (exercise->members >> at & 1)
-    /* Translators: %s is the name of a class, such as "Conflict serializable" */
-    return g_strdup_printf (_("Tick “%s”. Which classes contain that one?"), name);
-  /* Translators: %s is the name of a class, such as "Conflict serializable" */
-  return g_strdup_printf (_("Do not tick “%s”. Which classes lie inside that one?"), name);
-}
-
-static char *
-hint_mistake (const PlateauExercise *exercise, int step)
-{
-  const PlateauProblem *problem = &exercise->check->problems[0];
-  const PlateauItem *item = &g_array_index (exercise->items, PlateauItem, problem->index);
-
-  if (step == 0)
-    return name_transaction (item);
-  if (step == 1)
-    /* Translators: T1 is a transaction; %2$s is such as "Lock never released" */
-    return g_strdup_printf (_("The mistake of T%1$u is of the kind “%2$s”."), item->transaction,
-                               plateau_problem_kind_get_label (problem->kind));
-  /* Translators: T1 is a transaction, %2$s a resource */
-  return g_strdup_printf (_("Follow what T%1$u does in the row of %2$s."), item->transaction,
-                             item->resource);
+  self->hint->index = from;
+  name = plateau_items_to_string (
+      &g_array_index (self->part->items, PlateauItem, plateau_response_get (self->response, from)),
+      1);
+  self->hint->fix = plateau_part_move (self->part, self->response, from, &to);
+  /* Translators: %1$s is an operation, such as r1(x) */
+  return g_strdup_printf (_("One way is to move %1$s to place %2$d."), name, to + 1);
 }
 
 PlateauFeedback *
-plateau_get_hint (const PlateauExercise *exercise, GArray *items, int step)
+plateau_get_hint (const PlateauExercise *exercise,
+                  const PlateauPart *part,
+                  const GArray *response,
+                  int step)
 {
-  g_autofree char *title = g_strdup_printf (_("Hint %1$d of %2$d"), step + 1, PLATEAU_N_HINTS);
-  PlateauFeedback *hint = plateau_feedback_new (PLATEAU_FEEDBACK_HINT, title, NULL);
+  static char *(*const by_form[]) (const Tutor *) = {
+    [PLATEAU_FORM_BLANKS] = hint_blank, [PLATEAU_FORM_ARCS] = hint_arc,
+    [PLATEAU_FORM_ORDER] = hint_order,  [PLATEAU_FORM_CYCLE] = hint_cycle,
+    [PLATEAU_FORM_ARRANGE] = hint_move,
+  };
+  g_autoptr (PlateauFeedback) marked = plateau_mark (exercise, part, response);
+  PlateauFeedback *hint = plateau_feedback_new (PLATEAU_FEEDBACK_HINT, NULL);
 
-  if (exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
-    hint->text = hint_class (exercise, step);
-  else if (exercise->kind == PLATEAU_EXERCISE_MISTAKE)
-    hint->text = hint_mistake (exercise, step);
-  else if (exercise->kind == PLATEAU_EXERCISE_PLACE && exercise->result->member)
-    hint_edit (hint, exercise->result, items, step);
+  g_free (hint->title);
+  hint->title = g_strdup_printf (_("Hint %1$d of %2$d"), step + 1, PLATEAU_N_HINTS);
+  if (marked->kind == PLATEAU_FEEDBACK_RIGHT)
+    hint->text = g_strdup (_("Nothing is missing. Check your answer."));
+  else if (part->hints[step] != NULL)
+    hint->text = g_strdup (part->hints[step]);
+  else if (part->hint != NULL)
+    part->hint (exercise, response, step, hint);
   else
-    hint->text = hint_verdict (exercise->result, step);
+    hint->text = by_form[part->form](&(Tutor){ exercise, part, response, marked, step, hint });
   return hint;
 }

@@ -1,267 +1,193 @@
 #include "plateau-marking.h"
 
-#include "locking/plateau-decide.h"
-#include "locking/plateau-reason.h"
+#include "classes/plateau-evidence.h"
 #include "plateau-i18n.h"
 
-PlateauFeedback *
-plateau_feedback_new (PlateauFeedbackKind kind, const char *title, char *text)
-{
-  PlateauFeedback *self = g_new (PlateauFeedback, 1);
-
-  *self = (PlateauFeedback){ kind, g_strdup (title), text, -1, -1 };
-  return self;
-}
-
-void
-plateau_feedback_free (PlateauFeedback *self)
-{
-  g_free (self->title);
-  g_free (self->text);
-  g_free (self);
-}
+/* The functions of the forms return NULL for a right response. */
 
 static PlateauFeedback *
-right (char *text)
+wrong (char *text, int index)
 {
-  /* Translators: said of a correct answer */
-  return plateau_feedback_new (PLATEAU_FEEDBACK_RIGHT, _("Right"), text);
-}
-
-static PlateauFeedback *
-wrong (char *text)
-{
-  return plateau_feedback_new (PLATEAU_FEEDBACK_WRONG, _("Not right yet"), text);
-}
-
-static PlateauFeedback *
-point_at (PlateauFeedback *feedback, int index, int other)
-{
-  feedback->index = index;
-  feedback->other = other;
-  return feedback;
-}
-
-static PlateauFeedback *
-tell_problem (PlateauFeedbackKind kind, const PlateauProblem *problem, GArray *items)
-{
-  return point_at (
-      plateau_feedback_new (kind, plateau_problem_kind_get_label (problem->kind),
-                            plateau_problem_explain (problem, (PlateauItem *) items->data)),
-      problem->index, problem->other);
+  return plateau_feedback_point_at (plateau_feedback_new (PLATEAU_FEEDBACK_WRONG, text), index, -1);
 }
 
 PlateauFeedback *
-plateau_mark_placement (const PlateauExercise *exercise, GArray *items)
+plateau_tell_problem (const PlateauProblem *problem, const GArray *items)
 {
-  g_autoptr (PlateauCheck) check =
-      plateau_check_locks ((PlateauItem *) items->data, items->len, &exercise->result->rules);
+  PlateauFeedback *feedback =
+      wrong (plateau_problem_explain (problem, (PlateauItem *) items->data), problem->index);
 
-  if (check->n_problems > 0)
-    return tell_problem (PLATEAU_FEEDBACK_WRONG, &check->problems[0], items);
-  return right (g_strdup (_("Every operation has its lock, no two locks clash, and each transaction keeps to the rules.")));
+  feedback->other = problem->other;
+  return plateau_feedback_retitle (feedback, plateau_problem_kind_get_label (problem->kind));
 }
 
-/* Names the freedom that a student who sees no placement has most likely overlooked. */
-static const char *
-encourage (const PlateauResult *result)
+static PlateauFeedback *
+mark_blanks (const PlateauPart *part, const GArray *response)
 {
-  PlateauRules late = result->rules;
-  PlateauRules fixed = result->rules;
+  PlateauFeedback *gap;
 
-  late.anticipation = PLATEAU_ANTICIPATION_OFF;
-  fixed.locks = result->rules.locks == PLATEAU_LOCKS_EXCLUSIVE ? PLATEAU_LOCKS_EXCLUSIVE
-                                                               : PLATEAU_LOCKS_FIXED;
-  if (!plateau_decide (result->schedule, &late))
-    return _("The locks can be placed. Remember that a lock may be taken well before its operation.");
-  if (!plateau_decide (result->schedule, &fixed))
-    return _("The locks can be placed. Remember that a lock may change its mode.");
-  return _("The locks can be placed. Take each one as late as you can, and release it as early as you may.");
+  for (guint i = 0; i < response->len; i++)
+    if (plateau_response_get (response, i) >= 0 &&
+        !(plateau_part_get_blank (part, i)->accepted & 1u << plateau_response_get (response, i)))
+      return wrong (g_strdup (plateau_part_get_blank (part, i)->why), i);
+  gap = plateau_find_gap (part, response);
+  return gap != NULL && !plateau_response_equal (response, part->start)
+      ? plateau_feedback_retitle (gap, _("Right so far")) : gap;
 }
 
-PlateauFeedback *
-plateau_mark_verdict (const PlateauExercise *exercise, gboolean member)
+static PlateauFeedback *
+mark_arcs (const PlateauExercise *exercise, const PlateauPart *part, const GArray *response)
 {
-  const PlateauResult *result = exercise->result;
-
-  if (member != result->member)
-    return wrong (g_strdup (
-        member
-        ? _("The locks cannot be placed. Look for a transaction that has to release a lock before it is able or allowed to.")
-        : encourage (result)));
-  if (member || exercise->kind != PLATEAU_EXERCISE_DECIDE)
-    return right (plateau_explain (result));
-  return right (g_strdup (_("Now show why. The table has each request right beside its operation. Look for an unlock that cannot come later, or a lock that cannot come sooner.")));
-}
-
-static GArray *
-list_nodes (const PlateauGraph *graph)
-{
-  GArray *nodes = g_array_new (FALSE, FALSE, sizeof (PlateauNode));
-
-  for (PlateauNode node = 0; node < graph->n_nodes; node++)
-    if (graph->kinds[node] != PLATEAU_NODE_NONE)
-      g_array_append_val (nodes, node);
-  return nodes;
-}
-
-GArray *
-plateau_list_naive_items (const PlateauExercise *exercise)
-{
-  g_autoptr (GArray) nodes = list_nodes (exercise->result->graph);
-  GArray *items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
-
-  for (guint i = 0; i < nodes->len; i++)
+  for (guint i = 0; i < response->len; i++)
     {
-      PlateauItem item =
-          plateau_write_node (exercise->result->graph, g_array_index (nodes, PlateauNode, i));
+      int arc = plateau_response_get (response, i);
 
-      g_array_append_val (items, item);
+      if (plateau_part_find_demand (part, arc / PLATEAU_ARC_BASE, arc % PLATEAU_ARC_BASE) == NULL)
+        return wrong (part->deny (exercise, arc / PLATEAU_ARC_BASE, arc % PLATEAU_ARC_BASE), arc);
     }
-  return items;
+  for (guint i = 0; i < part->demands->len; i++)
+    {
+      const PlateauDemand *demand = plateau_part_get_demand (part, i);
+
+      if (plateau_response_find (response, PLATEAU_ARC (demand->from, demand->to)) < 0)
+        /* Translators: %s is a sentence */
+        return wrong (g_strdup_printf (_("An arc is missing. %s"), demand->why), -1);
+    }
+  return NULL;
 }
 
 static PlateauFeedback *
-judge_pair (const PlateauResult *result, PlateauNode left, PlateauNode later)
+mark_order (const PlateauPart *part, const GArray *response)
 {
-  const PlateauMatrix *arcs = result->graph->arcs;
-  g_autoptr (GArray) path = NULL;
+  g_autoptr (GArray) order = plateau_response_new (NULL, 0);
 
-  if (plateau_matrix_has (arcs, left, later))
-    return wrong (g_strdup (_("These two are already in the order that the rules ask for.")));
-  if (!plateau_matrix_has (arcs, later, left))
-    return wrong (g_strdup (_("No rule puts the second of these before the first. Look for a release that is drawn too early, or a lock that is drawn too late.")));
-
-  path = plateau_find_path (arcs, left, later);
-  if (path == NULL)
-    return wrong (g_strdup (_("These two are in the wrong order as drawn, but moving the requests would mend that. Look for a pair where other transactions stand in the way.")));
-
-  /* The cycle starts with the pair, and then follows the path back to its start. */
-  g_array_prepend_val (path, later);
-  return right (
-      plateau_explain_cycle (result, &(PlateauCycle){ path->len - 1, (PlateauNode *) path->data }));
-}
-
-PlateauFeedback *
-plateau_mark_pair (const PlateauExercise *exercise, int a, int b)
-{
-  g_autoptr (GArray) nodes = list_nodes (exercise->result->graph);
-
-  g_return_val_if_fail (MIN (a, b) >= 0 && MAX (a, b) < (int) nodes->len, NULL);
-
-  return point_at (judge_pair (exercise->result, g_array_index (nodes, PlateauNode, MIN (a, b)),
-                               g_array_index (nodes, PlateauNode, MAX (a, b))),
-                   a, b);
-}
-
-PlateauFeedback *
-plateau_mark_classes (const PlateauExercise *exercise, guint32 ticked)
-{
-  int n_wrong = __builtin_popcount (ticked ^ exercise->members);
-
-  if (n_wrong == 0)
-    return right (g_strdup (_("You have judged every class rightly.")));
-  return wrong (g_strdup_printf (
-      g_dngettext (GETTEXT_PACKAGE, "%d class is wrong. Its evidence is shown below it.",
-                   "%d classes are wrong. The evidence is shown below each.", n_wrong),
-      n_wrong));
-}
-
-static gboolean
-same_claim (const PlateauItem *a, const PlateauItem *b)
-{
-  return a->transaction == b->transaction && g_strcmp0 (a->resource, b->resource) == 0;
-}
-
-/* Whether @index is the first request after @start by the transaction of @like on its resource. */
-static gboolean
-is_next_request (const PlateauItem *items, int start, const PlateauItem *like, int index)
-{
-  for (int i = start + 1; i <= index; i++)
-    if (same_claim (&items[i], like) && !plateau_kind_is_operation (items[i].kind))
-      return i == index;
-  return FALSE;
-}
-
-/* One slip can be blamed on several items: a lock that comes too soon, or an unlock too late. */
-static gboolean
-has_part (const PlateauProblem *problem, const PlateauItem *items, int index)
-{
-  const PlateauItem *item = &items[index];
-  const PlateauItem *faulty = &items[problem->index];
-
-  if (index == problem->index || index == problem->other)
-    return TRUE;
-
-  switch (problem->kind)
+  for (guint i = 0; i < response->len; i++)
     {
-    case PLATEAU_PROBLEM_UNLOCKED:
-      return !plateau_kind_is_unlock (item->kind) &&
-             is_next_request (items, problem->index, faulty, index);
-    case PLATEAU_PROBLEM_INCOMPATIBLE:
-      return is_next_request (items, problem->index, &items[problem->other], index);
-    case PLATEAU_PROBLEM_TWO_PHASE:
-      return plateau_kind_is_unlock (item->kind) && item->transaction == faulty->transaction &&
-             index < problem->index;
+      int next = plateau_response_get (response, i);
+      const PlateauDemand *obstacle = plateau_part_find_obstacle (part, order, next);
+
+      if (obstacle != NULL)
+        return wrong (g_strdup (obstacle->why), next);
+      g_array_append_val (order, next);
+    }
+  return NULL;
+}
+
+static PlateauFeedback *
+mark_cycle (const PlateauExercise *exercise, const PlateauPart *part, const GArray *response)
+{
+  for (guint i = 0; i < response->len; i++)
+    {
+      int from = plateau_response_get (response, i);
+      int to = plateau_response_get (response, (i + 1) % response->len);
+
+      if (plateau_part_find_demand (part, from, to) == NULL)
+        return wrong (part->deny (exercise, from, to), from);
+    }
+  return NULL;
+}
+
+static PlateauFeedback *
+mark_arrangement (const PlateauExercise *exercise, const PlateauPart *part, const GArray *response)
+{
+  g_autoptr (GArray) items = plateau_part_arrange (part, response);
+  g_autoptr (PlateauSchedule) schedule =
+      plateau_schedule_new ((PlateauItem *) items->data, items->len, NULL, NULL);
+
+  for (int inside = TRUE; inside >= FALSE; inside--)
+    for (guint i = 0; i < part->classes[inside]->len; i++)
+      {
+        const PlateauClass *class = part->classes[inside]->pdata[i];
+        g_autoptr (PlateauEvidence) evidence = NULL;
+
+        if (plateau_class_decide (class, schedule, &exercise->rules, NULL) ==
+            plateau_answer_from_boolean (inside))
+          continue;
+        evidence = plateau_class_explain (class, schedule, &exercise->rules, NULL);
+        /* Translators: %1$s is a class, such as “Recoverable”, and %2$s a sentence */
+        return wrong (g_strdup_printf (inside      ? _("It is not in “%1$s”. %2$s")
+                                                   : _("It is still in “%1$s”. %2$s"),
+                                                        plateau_class_get_name (class),
+                                                        evidence->reason),
+                                       -1);
+      }
+  return NULL;
+}
+
+static PlateauFeedback *
+mark_by_form (const PlateauExercise *exercise, const PlateauPart *part, const GArray *response)
+{
+  switch (part->form)
+    {
+    case PLATEAU_FORM_BLANKS:
+      return mark_blanks (part, response);
+    case PLATEAU_FORM_ARCS:
+      return mark_arcs (exercise, part, response);
+    case PLATEAU_FORM_ORDER:
+      return mark_order (part, response);
+    case PLATEAU_FORM_CYCLE:
+      return mark_cycle (exercise, part, response);
+    case PLATEAU_FORM_ARRANGE:
+      return mark_arrangement (exercise, part, response);
     default:
-      return problem->kind == PLATEAU_PROBLEM_NEVER_RELEASED && same_claim (item, faulty);
+      return plateau_response_equal (response, part->solution)
+                 ? NULL
+                 : wrong (g_strdup (part->objection), -1);
     }
 }
 
 PlateauFeedback *
-plateau_mark_suspect (const PlateauExercise *exercise, int index)
+plateau_find_gap (const PlateauPart *part, const GArray *response)
 {
-  const PlateauItem *items = (PlateauItem *) exercise->items->data;
-  g_autofree char *name = plateau_items_to_string (&items[index], 1);
+  int empty = part->form == PLATEAU_FORM_BLANKS ? plateau_response_find (response, -1) : -1;
+  g_autofree char *name = empty >= 0 ? plateau_part_name_blank (part, empty) : NULL;
+  gboolean is_short = response->len < part->solution->len;
+  char *text = NULL;
 
-  for (int i = 0; i < exercise->check->n_problems; i++)
+  if (empty >= 0)
+    /* Translators: %s is what is asked about, such as r1(x) */
+    text = g_strdup_printf (_("“%s” has no answer yet."), name);
+  else if (part->form == PLATEAU_FORM_CYCLE && response->len < 2)
+    text = g_strdup (_("A cycle has at least two transactions."));
+  else if (part->form == PLATEAU_FORM_ORDER && is_short)
+    text = g_strdup (_("Every transaction needs its place in the order."));
+  else if ((part->form == PLATEAU_FORM_YES_NO || part->form == PLATEAU_FORM_PICK) && is_short)
+    text = g_strdup (_("There is no answer yet."));
+  return text != NULL ? plateau_feedback_point_at (
+                            plateau_feedback_new (PLATEAU_FEEDBACK_UNFINISHED, text), empty, -1)
+                      : NULL;
+}
+
+PlateauFeedback *
+plateau_mark (const PlateauExercise *exercise, const PlateauPart *part, const GArray *response)
+{
+  PlateauFeedback *feedback =
+      part->form != PLATEAU_FORM_BLANKS ? plateau_find_gap (part, response) : NULL;
+
+  if (feedback == NULL)
+    feedback = (part->mark != NULL ? part->mark : mark_by_form) (exercise, part, response);
+  return feedback != NULL
+             ? feedback
+             : plateau_feedback_new (
+                   PLATEAU_FEEDBACK_RIGHT,
+                   g_strdup (part->form == PLATEAU_FORM_YES_NO ||
+                                     plateau_response_equal (response, part->solution) ||
+                                     part->form == PLATEAU_FORM_ARCS
+                                 ? part->explanation
+                                 : _("That is one of several right answers.")));
+}
+
+PlateauFeedback *
+plateau_get_solution (const PlateauExercise *exercise, const PlateauPart *part)
+{
+  PlateauFeedback *solution =
+      plateau_feedback_new (PLATEAU_FEEDBACK_SOLUTION, g_strdup (part->explanation));
+
+  if (part->form == PLATEAU_FORM_PICK)
     {
-      const PlateauProblem *problem = &exercise->check->problems[i];
+      g_autoptr (PlateauFeedback) marked = plateau_mark (exercise, part, part->solution);
 
-      if (index == exercise->altered || has_part (problem, items, index))
-        return point_at (right (plateau_problem_explain (problem, items)), problem->index,
-                         problem->other);
+      plateau_feedback_point_at (solution, marked->index, marked->other);
     }
-
-  if (plateau_kind_is_end (items[index].kind))
-    return point_at (wrong (
-        g_strdup (_("A commit or an abort needs no lock. Look at the requests around it."))),
-        index, -1);
-  if (plateau_kind_is_operation (items[index].kind))
-    /* Translators: %s is an operation, such as r1(x) */
-    return point_at (wrong (g_strdup_printf (_("%s has the lock that it needs."), name)), index,
-                            -1);
-  /* Translators: %s is a lock request, such as sl1(x) */
-  return point_at (wrong (g_strdup_printf (_("%s breaks no rule where it stands."), name)), index,
-                          -1);
-}
-
-static char *
-list_members (const PlateauExercise *exercise)
-{
-  g_autoptr (GString) names = g_string_new (NULL);
-
-  for (guint i = 0; i < exercise->classes->len; i++)
-    if (exercise->members >> i & 1)
-      g_string_append_printf (names, "%s%s", names->len > 0 ? ", " : "",
-                              plateau_class_get_name (g_ptr_array_index (exercise->classes, i)));
-  if (names->len == 0)
-    return g_strdup (_("The schedule belongs to none of these classes."));
-  /* Translators: %s lists the names of classes */
-  return g_strdup_printf (_("The schedule belongs to: %s."), names->str);
-}
-
-PlateauFeedback *
-plateau_get_solution (const PlateauExercise *exercise)
-{
-  const PlateauResult *result = exercise->result;
-
-  if (exercise->kind == PLATEAU_EXERCISE_MISTAKE)
-    return tell_problem (PLATEAU_FEEDBACK_SOLUTION, &exercise->check->problems[0], exercise->items);
-  if (exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
-    return plateau_feedback_new (PLATEAU_FEEDBACK_SOLUTION, _("Solution"),
-                                                               list_members (exercise));
-  return plateau_feedback_new (PLATEAU_FEEDBACK_SOLUTION,
-                               plateau_get_verdict (result->rules.policy, result->member),
-                               plateau_explain (result));
+  return solution;
 }

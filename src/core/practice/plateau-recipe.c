@@ -1,12 +1,13 @@
 /* A recipe first draws what its schedule should be like, the answer included. Then it draws
- * schedules until one is so, and after MAX_TRIES takes the one that came nearest. */
+ * schedules until one is so, and after MAX_TRIES takes the one that came nearest. Long schedules
+ * are too seldom right by chance, so the exam level walks toward one. */
 
 #include "plateau-recipe.h"
 
 #include "locking/plateau-decide.h"
-#include "plateau-sketch.h"
 
 #define MAX_TRIES 20000
+#define MAX_EXAM_TRIES 3000
 
 /* What it costs a schedule to miss a wish. */
 #define WRONG_ANSWER 1000
@@ -16,57 +17,22 @@
 typedef struct
 {
   const PlateauRecipe *recipe;
-  GPtrArray *classes;
+  const GPtrArray *classes; /* or NULL */
   int n_yes;          /* how many classes it belongs to; or else whether it obeys the policy */
   PlateauTopic twist; /* an early lock, an upgrade, or plain placing */
 } Wish;
-
-static const char *const class_lists[][PLATEAU_N_LEVELS] = {
-  [PLATEAU_TOPIC_SERIALIZABILITY] = { "serial,2pl,csr", "strict-2pl,2pl,csr,vsr",
-                                      "rigorous-2pl,strict-2pl,conservative-2pl,2pl,cocsr,csr,vsr" },
-  [PLATEAU_TOPIC_TIMESTAMPS] = { "csr,ts-mono", "ts-mono,ts-thomas,ts-multi",
-                                 "2pl,csr,ts-mono,ts-thomas,ts-multi" },
-  [PLATEAU_TOPIC_RECOVERY] = { "recoverable,aca", "recoverable,aca,strict",
-                               "csr,recoverable,aca,strict,rigorous" },
-};
-
-GPtrArray *
-plateau_recipe_list_classes (const PlateauRecipe *self)
-{
-  if (plateau_topic_get_kind (self->topic) != PLATEAU_EXERCISE_CLASSIFY)
-    return g_ptr_array_new ();
-  return plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
-}
 
 static PlateauEnds
 choose_ends (const PlateauRecipe *recipe)
 {
   if (recipe->topic == PLATEAU_TOPIC_RECOVERY)
-    return recipe->level == PLATEAU_LEVEL_HARD ? PLATEAU_ENDS_MIXED : PLATEAU_ENDS_COMMITS;
+    return recipe->level >= PLATEAU_LEVEL_HARD ? PLATEAU_ENDS_MIXED : PLATEAU_ENDS_COMMITS;
   if (recipe->topic == PLATEAU_TOPIC_SERIALIZABILITY && recipe->level > PLATEAU_LEVEL_EASY)
     return PLATEAU_ENDS_COMMITS;
   if (recipe->rules.policy == PLATEAU_POLICY_STRICT ||
       recipe->rules.policy == PLATEAU_POLICY_RIGOROUS)
     return PLATEAU_ENDS_COMMITS;
   return PLATEAU_ENDS_NONE;
-}
-
-static PlateauOutline
-draw_shape (const PlateauRecipe *recipe, PlateauRandom *random)
-{
-  static const int sizes[PLATEAU_N_LEVELS][6] = {
-    /* The least and the most reads and writes, transactions and resources */
-    { 4, 5, 2, 3, 2, 2 },
-    { 6, 7, 3, 3, 2, 3 },
-    { 8, 9, 3, 4, 3, 3 },
-  };
-  const int *size = sizes[recipe->level];
-  PlateauOutline shape = { .ends = choose_ends (recipe) };
-
-  shape.n_accesses = plateau_random_between (random, size[0], size[1]);
-  shape.n_transactions = plateau_random_between (random, size[2], size[3]);
-  shape.n_resources = plateau_random_between (random, size[4], size[5]);
-  return shape;
 }
 
 static PlateauTopic
@@ -78,6 +44,8 @@ draw_twist (const PlateauRecipe *recipe, PlateauRandom *random)
   if ((recipe->topic == PLATEAU_TOPIC_EARLY_LOCKS && early) ||
       (recipe->topic == PLATEAU_TOPIC_UPGRADES && upgrade))
     return recipe->topic;
+  if (recipe->level == PLATEAU_LEVEL_EXAM && early)
+    return PLATEAU_TOPIC_EARLY_LOCKS;
   if (recipe->level == PLATEAU_LEVEL_EASY || (!early && !upgrade))
     return PLATEAU_TOPIC_PLACING;
   return early && (!upgrade || plateau_random_below (random, 3) > 0) ? PLATEAU_TOPIC_EARLY_LOCKS
@@ -146,7 +114,7 @@ judge (const Wish *wish, const PlateauSchedule *schedule, int limit)
 
   if (cost >= limit)
     return cost;
-  if (wish->classes->len > 0)
+  if (wish->classes != NULL)
     return cost + judge_classes (wish, schedule);
   if (plateau_decide (schedule, &recipe->rules) != wish->n_yes)
     return cost + WRONG_ANSWER;
@@ -165,30 +133,24 @@ get_least_cost (const Wish *wish)
           recipe->rules.multiversion == PLATEAU_MULTIVERSION_IN_ORDER && wish->n_yes == 2);
 }
 
-PlateauSchedule *
-plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
+static PlateauSchedule *
+draw_until_right (const Wish *wish, PlateauRandom *random)
 {
-  g_autoptr (GPtrArray) classes = plateau_recipe_list_classes (self);
+  const PlateauRecipe *recipe = wish->recipe;
   PlateauSchedule *best = NULL;
-  Wish wish = { self, classes };
   int best_cost = G_MAXINT;
 
-  random->state = (guint64) self->topic << 40 | (guint64) self->level << 32 | self->seed;
-  wish.n_yes =
-      plateau_random_between (random, self->topic == PLATEAU_TOPIC_MISTAKES, MAX (classes->len, 1));
-  wish.twist = draw_twist (self, random);
-
-  for (int i = 0; i < MAX_TRIES && best_cost > get_least_cost (&wish); i++)
+  for (int i = 0; i < MAX_TRIES && best_cost > get_least_cost (wish); i++)
     {
-      PlateauOutline shape = draw_shape (self, random);
+      PlateauOutline shape = plateau_draw_outline (recipe->level, choose_ends (recipe), 0, random);
       g_autoptr (GArray) sketch = plateau_sketch_new (&shape, random);
       g_autoptr (PlateauSchedule) schedule = NULL;
       int cost;
 
       /* Timestamps are more telling where the numbers are not in the order of arrival. */
-      plateau_sketch_rename (sketch, &shape, self->topic != PLATEAU_TOPIC_TIMESTAMPS);
+      plateau_sketch_rename (sketch, &shape, recipe->topic != PLATEAU_TOPIC_TIMESTAMPS);
       schedule = plateau_sketch_finish (sketch, &shape);
-      cost = judge (&wish, schedule, best_cost);
+      cost = judge (wish, schedule, best_cost);
       if (cost < best_cost)
         {
           g_clear_pointer (&best, plateau_schedule_unref);
@@ -197,4 +159,40 @@ plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random)
         }
     }
   return best;
+}
+
+static int
+judge_step (const PlateauSchedule *schedule, gpointer data)
+{
+  const Wish *wish = data;
+
+  if (wish->classes != NULL)
+    return judge_classes (wish, schedule) / WRONG_ANSWER;
+  /* A mistake can only be hidden in a member. */
+  if (plateau_decide (schedule, &wish->recipe->rules) != wish->n_yes)
+    return wish->recipe->topic == PLATEAU_TOPIC_MISTAKES ? PLATEAU_UNFIT : FLAW;
+  return wish->n_yes ? judge_member (wish, schedule) : judge_other (wish, schedule);
+}
+
+void
+plateau_recipe_draw (PlateauExercise *exercise, const GPtrArray *classes, PlateauRandom *random)
+{
+  PlateauRecipe recipe = { exercise->topic, exercise->level, .rules = exercise->rules };
+  Wish wish = { &recipe, classes };
+  PlateauOutline shape;
+
+  wish.n_yes = plateau_random_between (random, recipe.topic == PLATEAU_TOPIC_MISTAKES,
+                                       classes != NULL ? classes->len : 1);
+  wish.twist = draw_twist (&recipe, random);
+  if (recipe.level < PLATEAU_LEVEL_EXAM)
+    {
+      plateau_exercise_take_schedule (exercise, draw_until_right (&wish, random));
+      return;
+    }
+
+  shape = plateau_draw_outline (recipe.level, choose_ends (&recipe), 0, random);
+  plateau_exercise_take_schedule (
+      exercise, plateau_search_schedule (&shape, recipe.topic != PLATEAU_TOPIC_TIMESTAMPS,
+                                         classes != NULL ? MAX_EXAM_TRIES / 3 : MAX_EXAM_TRIES,
+                                         judge_step, &wish, random));
 }

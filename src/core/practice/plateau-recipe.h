@@ -1,24 +1,26 @@
-/* From a recipe to its exercise. Codes have been handed out, so nothing here, in the sketches or in
- * the order of the draws may change: tests/practice/test-exercise.c pins the results. */
+/* The schedules of the first four kinds. Below the exam level they are those of the first release.
+ */
 
 #pragma once
 
-#include "classes/plateau-class.h"
-#include "locking/plateau-checker.h"
-#include "locking/plateau-result.h"
-#include "plateau-code.h"
-#include "plateau-random.h"
+#include "plateau-posing.h"
 
-/* Returns: (transfer container) (element-type PlateauClass): the classes that it asks about */
-GPtrArray *plateau_recipe_list_classes (const PlateauRecipe *self);
+/* Their topics. */
+enum
+{
+  PLATEAU_TOPIC_PLACING,
+  PLATEAU_TOPIC_EARLY_LOCKS,
+  PLATEAU_TOPIC_UPGRADES,
+  PLATEAU_TOPIC_VERDICT,
+  PLATEAU_TOPIC_SERIALIZABILITY,
+  PLATEAU_TOPIC_TIMESTAMPS,
+  PLATEAU_TOPIC_RECOVERY,
+  PLATEAU_TOPIC_MISTAKES,
+};
 
-/* Returns: (transfer full): the schedule; @random is set to go on from there */
-PlateauSchedule *plateau_recipe_make_schedule (const PlateauRecipe *self, PlateauRandom *random);
+/* Gives the exercise its schedule. @classes (nullable) are those that it asks about. */
+void
+plateau_recipe_draw (PlateauExercise *exercise, const GPtrArray *classes, PlateauRandom *random);
 
-/* @result: that of a member with a read or a write
- * @altered: (out): the index of the request that was moved, changed or added; else -1
- * Returns: (transfer container) (element-type PlateauItem): its locks, with exactly one problem */
-GArray *plateau_make_mistake (const PlateauResult *result,
-                              PlateauLevel level,
-                              PlateauRandom *random,
-                              int *altered);
+/* Gives it its terms: the rules that bear on its schedule, and on @classes if there are any. */
+void plateau_recipe_state_terms (PlateauExercise *exercise, const GPtrArray *classes);

@@ -9,6 +9,7 @@
 #include <string.h>
 
 #define VERSION 1
+#define MASTERY 3
 #define HEADER "Plateau Progress"
 #define MAX_FILE_BYTES 1048576
 
@@ -22,14 +23,33 @@ count_wrong (const PlateauScore *score)
   return n;
 }
 
-gboolean
-plateau_score_is_weak (const PlateauScore *self)
+guint32
+plateau_get_today (void)
 {
-  return count_wrong (self) >= 2 && 2 * count_wrong (self) > (int) strlen (self->recent);
+  GDate date;
+
+  g_date_clear (&date, 1);
+  g_date_set_time_t (&date, g_get_real_time () / G_USEC_PER_SEC);
+  return g_date_get_julian (&date);
+}
+
+/* Each further right answer in a row doubles the days until it is due: 2, 4, 8 and so on. */
+PlateauStanding
+plateau_score_get_standing (const PlateauScore *self, guint32 today)
+{
+  const char *wrong = strrchr (self->recent, '0');
+  int streak = strlen (wrong != NULL ? wrong + 1 : self->recent);
+
+  if (streak >= MASTERY)
+    return today >= self->day + (2u << (streak - MASTERY)) ? PLATEAU_STANDING_DUE
+                                                           : PLATEAU_STANDING_MASTERED;
+  if (count_wrong (self) >= 2 && 2 * count_wrong (self) > (int) strlen (self->recent))
+    return PLATEAU_STANDING_WEAK;
+  return self->tried > 0 ? PLATEAU_STANDING_LEARNING : PLATEAU_STANDING_UNTRIED;
 }
 
 static void
-record (PlateauScore *score, gboolean right)
+record (PlateauScore *score, gboolean right, guint32 day)
 {
   gsize length = strlen (score->recent);
 
@@ -37,6 +57,7 @@ record (PlateauScore *score, gboolean right)
     memmove (score->recent, score->recent + 1, --length);
   score->recent[length] = right ? '1' : '0';
   score->recent[length + 1] = '\0';
+  score->day = day;
   if (score->tried < G_MAXINT)
     {
       score->tried++;
@@ -55,40 +76,36 @@ plateau_scores_apply (PlateauScores *self, const PlateauChange *change)
       self->level = change->level;
     }
   else if (change->type != PLATEAU_CHANGE_NOTHING)
-    record (&self->topics[change->topic], change->type == PLATEAU_CHANGE_RIGHT);
+    record (&self->topics[change->topic], change->type == PLATEAU_CHANGE_RIGHT, change->day);
 }
 
 static int
-get_weight (const PlateauScores *self, PlateauTopic topic, const PlateauRules *rules)
+get_weight (const PlateauScores *self, PlateauTopic topic, const PlateauRules *rules, guint32 today)
 {
   const PlateauScore *score = &self->topics[topic];
-  PlateauExerciseKind kind = plateau_topic_get_kind (topic);
   int n_unseen = PLATEAU_N_RECENT - (int) strlen (score->recent);
 
-  if ((self->kind != PLATEAU_ANY_EXERCISE && self->kind != kind) ||
-      !plateau_topic_applies (topic, rules))
+  if ((self->kind != PLATEAU_ANY_EXERCISE && self->kind != plateau_topic_get_kind (topic)) ||
+      !plateau_topic_applies (topic, rules) || self->level < plateau_topic_get_least_level (topic))
     return 0;
-  if (self->level == PLATEAU_LEVEL_EASY && kind == PLATEAU_EXERCISE_PLACE &&
-      topic != PLATEAU_TOPIC_PLACING)
-    return 0;
-
-  /* Classifying has three topics, and locking is the main subject. */
-  return (4 + n_unseen + 4 * count_wrong (score)) * (kind == PLATEAU_EXERCISE_CLASSIFY ? 1 : 2);
+  return 4 + n_unseen + 4 * count_wrong (score) +
+         12 * (plateau_score_get_standing (score, today) == PLATEAU_STANDING_DUE);
 }
 
 PlateauTopic
 plateau_scores_pick_topic (const PlateauScores *self,
                            const PlateauRules *rules,
+                           guint32 today,
                            PlateauRandom *random)
 {
   PlateauTopic topic = 0;
   int total = 0;
 
-  for (int i = 0; i < PLATEAU_N_TOPICS; i++)
-    total += get_weight (self, i, rules);
-  for (int left = plateau_random_below (random, total); left >= get_weight (self, topic, rules);
-       topic++)
-    left -= get_weight (self, topic, rules);
+  for (int i = 0; i < plateau_topic_get_count (); i++)
+    total += get_weight (self, i, rules, today);
+  for (int left = plateau_random_below (random, total);
+       left >= get_weight (self, topic, rules, today); topic++)
+    left -= get_weight (self, topic, rules, today);
   return topic;
 }
 
@@ -110,6 +127,7 @@ read_score (PlateauScore *score, GKeyFile *file, const char *group)
 {
   g_autofree char *recent = g_key_file_get_value (file, group, "recent", NULL);
 
+  score->day = MAX (read_count (file, group, "day"), 0);
   score->tried = read_count (file, group, "tried");
   score->right = read_count (file, group, "right");
   return score->right >= 0 && score->tried >= score->right && recent != NULL &&
@@ -123,14 +141,9 @@ read_scores (PlateauScores *self, GKeyFile *file)
   g_autofree char *kind = g_key_file_get_value (file, HEADER, "kind", NULL);
   g_autofree char *level = g_key_file_get_value (file, HEADER, "level", NULL);
 
-  for (int i = 0; i < PLATEAU_N_EXERCISE_KINDS; i++)
-    if (g_strcmp0 (kind, plateau_exercise_kind_get_id (i)) == 0)
-      self->kind = i;
-  for (int i = 0; i < PLATEAU_N_LEVELS; i++)
-    if (g_strcmp0 (level, plateau_level_get_id (i)) == 0)
-      self->level = i;
-
-  for (int i = 0; i < PLATEAU_N_TOPICS; i++)
+  self->kind = plateau_exercise_kind_find (kind);
+  self->level = MAX (plateau_level_find (level), 0);
+  for (int i = 0; i < plateau_topic_get_count (); i++)
     if (g_key_file_has_group (file, plateau_topic_get_id (i)) &&
         !read_score (&self->topics[i], file, plateau_topic_get_id (i)))
       return FALSE;
@@ -150,36 +163,19 @@ write_scores (const PlateauScores *self, GKeyFile *file, const char *path, GErro
       file, HEADER, "kind",
       self->kind == PLATEAU_ANY_EXERCISE ? "any" : plateau_exercise_kind_get_id (self->kind));
   g_key_file_set_value (file, HEADER, "level", plateau_level_get_id (self->level));
-  for (int i = 0; i < PLATEAU_N_TOPICS; i++)
+  for (int i = 0; i < plateau_topic_get_count (); i++)
     {
       g_key_file_set_integer (file, plateau_topic_get_id (i), "tried", self->topics[i].tried);
       g_key_file_set_integer (file, plateau_topic_get_id (i), "right", self->topics[i].right);
       g_key_file_set_value (file, plateau_topic_get_id (i), "recent", self->topics[i].recent);
+      if (self->topics[i].day != 0)
+        g_key_file_set_integer (file, plateau_topic_get_id (i), "day", self->topics[i].day);
     }
 
   /* If the folder cannot be made, saving says why. */
   g_mkdir_with_parents (folder, 0700);
   text = g_key_file_to_data (file, &length, NULL);
   return plateau_write_file (path, text, length, error);
-}
-
-static char *
-move_aside (const char *path, GError **error)
-{
-  g_autofree char *target = g_strconcat (path, ".damaged", NULL);
-
-  for (int n = 2; g_file_test (target, G_FILE_TEST_EXISTS); n++)
-    {
-      g_free (target);
-      target = g_strdup_printf ("%s.damaged-%d", path, n);
-    }
-  if (g_rename (path, target) == 0)
-    return g_steal_pointer (&target);
-
-  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
-               /* Translators: %s is the system's reason */
-               _("The progress file is damaged and cannot be set aside: %s"), g_strerror (errno));
-  return NULL;
 }
 
 /* A newer version may have another syntax, so its number is looked for in the bare text. */
@@ -225,7 +221,7 @@ load (PlateauScores *self, const char *path, char **set_aside, GError **error)
 
   *self = (PlateauScores) PLATEAU_SCORES_INIT;
   g_free (*set_aside);
-  *set_aside = move_aside (path, error);
+  *set_aside = plateau_set_file_aside (path, error);
   return *set_aside == NULL ? NULL : g_key_file_new ();
 }
 

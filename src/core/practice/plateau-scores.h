@@ -8,19 +8,20 @@
 #define PLATEAU_N_RECENT 8
 
 /* Stands for a PlateauExerciseKind where exercises of every kind will do. */
-#define PLATEAU_ANY_EXERCISE PLATEAU_N_EXERCISE_KINDS
+#define PLATEAU_ANY_EXERCISE (-1)
 
 typedef struct
 {
   int tried;
   int right;                         /* at the first try, without help */
   char recent[PLATEAU_N_RECENT + 1]; /* the latest outcomes, oldest first: '1' right, '0' not */
+  guint32 day; /* of the latest, as GDate counts them; 0 if that is not known */
 } PlateauScore;
 
 /* A plain value. */
 typedef struct
 {
-  PlateauScore topics[PLATEAU_N_TOPICS];
+  PlateauScore topics[PLATEAU_MAX_TOPICS];
   PlateauExerciseKind kind; /* what the student last chose to practise */
   PlateauLevel level;
 } PlateauScores;
@@ -45,18 +46,32 @@ typedef struct
   PlateauTopic topic;       /* for an outcome */
   PlateauExerciseKind kind; /* for a choice */
   PlateauLevel level;
+  guint32 day;
 } PlateauChange;
 
 void plateau_scores_apply (PlateauScores *self, const PlateauChange *change);
 
 /* Draws a topic of the chosen kind that suits the level and @rules. A topic is the likelier, the
- * more of its latest exercises went wrong. */
+ * more of its latest exercises went wrong, and while it is due. */
 PlateauTopic plateau_scores_pick_topic (const PlateauScores *self,
                                         const PlateauRules *rules,
+                                        guint32 today,
                                         PlateauRandom *random);
 
-/* Whether most of the latest few exercises went wrong. */
-gboolean plateau_score_is_weak (const PlateauScore *self);
+typedef enum
+{
+  PLATEAU_STANDING_UNTRIED,
+  PLATEAU_STANDING_WEAK, /* most of the latest few went wrong */
+  PLATEAU_STANDING_LEARNING,
+  PLATEAU_STANDING_DUE,      /* it was mastered, but too long ago for how often it was right */
+  PLATEAU_STANDING_MASTERED, /* the latest three were right */
+  PLATEAU_N_STANDINGS,
+} PlateauStanding;
+
+PlateauStanding plateau_score_get_standing (const PlateauScore *self, guint32 today);
+
+/* The local day, as GDate counts them. */
+guint32 plateau_get_today (void);
 
 /* @self: (out): what the file then holds; untouched on failure
  * @set_aside: (inout) (transfer full): replaced by where a damaged file was moved, if one was

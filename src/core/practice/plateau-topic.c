@@ -1,93 +1,194 @@
-#include "plateau-topic.h"
-
 #include "plateau-i18n.h"
+#include "plateau-posing.h"
 
-typedef struct
-{
-  const char *id;
-  const char *label;
-  PlateauExerciseKind kind; /* of a topic */
-} Name;
+/* A new kind is a file in kinds/ and a row here. The first four are those of the first release. */
+#define KINDS(ROW)     \
+  ROW (place)          \
+  ROW (decide)         \
+  ROW (classify)       \
+  ROW (mistake)        \
+  ROW (conflict_graph) \
+  ROW (view)           \
+  ROW (commits)        \
+  ROW (build)          \
+  ROW (timestamps)     \
+  ROW (lock_scheduler) \
+  ROW (validation)     \
+  ROW (snapshots)      \
+  ROW (hierarchy)
 
-static const Name kinds[PLATEAU_N_EXERCISE_KINDS] = {
-  { "place", N_ ("Place the Locks") },
-  { "decide", N_ ("Is It in 2PL?") },
-  { "classify", N_ ("Classify It") },
-  { "mistake", N_ ("Find the Mistake") },
-};
+#define DECLARE(name) extern const PlateauExerciseType plateau_##name##_exercise;
+#define LIST(name) &plateau_##name##_exercise,
 
-static const Name topics[PLATEAU_N_TOPICS] = {
-  { "placing", N_ ("Placing Locks"), PLATEAU_EXERCISE_PLACE },
-  { "early-locks", N_ ("Early Locks"), PLATEAU_EXERCISE_PLACE },
-  { "upgrades", N_ ("Upgrades"), PLATEAU_EXERCISE_PLACE },
-  { "verdict", N_ ("Verdicts and Culprits"), PLATEAU_EXERCISE_DECIDE },
-  { "serializability", N_ ("Serializability"), PLATEAU_EXERCISE_CLASSIFY },
-  { "timestamps", N_ ("Timestamps"), PLATEAU_EXERCISE_CLASSIFY },
-  { "recovery", N_ ("Recovery"), PLATEAU_EXERCISE_CLASSIFY },
-  { "mistakes", N_ ("Finding Mistakes"), PLATEAU_EXERCISE_MISTAKE },
-};
+KINDS (DECLARE)
+static const PlateauExerciseType *const types[] = { KINDS (LIST) };
 
-static const Name levels[PLATEAU_N_LEVELS] = {
+static const char *const levels[PLATEAU_N_LEVELS][2] = {
   /* Translators: a level of difficulty */
   { "easy", N_ ("Easy") },
   /* Translators: a level of difficulty */
   { "medium", N_ ("Medium") },
   /* Translators: a level of difficulty */
   { "hard", N_ ("Hard") },
+  /* Translators: a level of difficulty */
+  { "exam", N_ ("Exam") },
 };
+
+const PlateauExerciseType *
+plateau_exercise_kind_get_type (PlateauExerciseKind kind)
+{
+  return types[kind];
+}
+
+int
+plateau_exercise_kind_get_count (void)
+{
+  return G_N_ELEMENTS (types);
+}
+
+static int
+count_topics (PlateauExerciseKind kind)
+{
+  int n = 1;
+
+  while (types[kind]->topics[n].id != NULL)
+    n++;
+  return n;
+}
+
+int
+plateau_topic_get_count (void)
+{
+  int n = 0;
+
+  for (PlateauExerciseKind kind = 0; kind < plateau_exercise_kind_get_count (); kind++)
+    n += count_topics (kind);
+  return n;
+}
+
+static const PlateauSubject *
+find_subject (PlateauTopic topic, PlateauExerciseKind *kind)
+{
+  for (*kind = 0; *kind < plateau_exercise_kind_get_count (); ++*kind)
+    for (const PlateauSubject *subject = types[*kind]->topics; subject->id != NULL; subject++)
+      if (subject->number == topic)
+        return subject;
+  g_assert_not_reached ();
+}
+
+static const PlateauSubject *
+get_subject (PlateauTopic topic)
+{
+  return find_subject (topic, &(PlateauExerciseKind){ 0 });
+}
 
 const char *
 plateau_exercise_kind_get_id (PlateauExerciseKind kind)
 {
-  return kinds[kind].id;
+  return types[kind]->id;
 }
 
 const char *
 plateau_exercise_kind_get_label (PlateauExerciseKind kind)
 {
-  return _(kinds[kind].label);
+  return _(types[kind]->label);
 }
 
 const char *
 plateau_topic_get_id (PlateauTopic topic)
 {
-  return topics[topic].id;
+  return get_subject (topic)->id;
 }
 
 const char *
 plateau_topic_get_label (PlateauTopic topic)
 {
-  return _(topics[topic].label);
+  return _(get_subject (topic)->label);
+}
+
+const char *
+plateau_topic_get_lesson (PlateauTopic topic)
+{
+  return get_subject (topic)->lesson;
 }
 
 const char *
 plateau_level_get_id (PlateauLevel level)
 {
-  return levels[level].id;
+  return levels[level][0];
 }
 
 const char *
 plateau_level_get_label (PlateauLevel level)
 {
-  return _(levels[level].label);
+  return _(levels[level][1]);
+}
+
+PlateauExerciseKind
+plateau_exercise_kind_find (const char *id)
+{
+  PlateauExerciseKind kind = plateau_exercise_kind_get_count () - 1;
+
+  while (kind >= 0 && g_strcmp0 (types[kind]->id, id) != 0)
+    kind--;
+  return kind;
+}
+
+PlateauTopic
+plateau_topic_find (const char *id)
+{
+  PlateauTopic topic = plateau_topic_get_count () - 1;
+
+  while (topic >= 0 && g_strcmp0 (plateau_topic_get_id (topic), id) != 0)
+    topic--;
+  return topic;
+}
+
+int
+plateau_level_find (const char *id)
+{
+  int level = PLATEAU_N_LEVELS - 1;
+
+  while (level >= 0 && g_strcmp0 (levels[level][0], id) != 0)
+    level--;
+  return level;
+}
+
+PlateauTopic
+plateau_exercise_kind_get_topic (PlateauExerciseKind kind, guint turn)
+{
+  return types[kind]->topics[turn % count_topics (kind)].number;
+}
+
+guint
+plateau_exercise_kind_get_options (PlateauExerciseKind kind)
+{
+  return types[kind]->options;
+}
+
+gboolean
+plateau_exercise_kind_adopts (PlateauExerciseKind kind)
+{
+  return types[kind]->adopt != NULL;
 }
 
 PlateauExerciseKind
 plateau_topic_get_kind (PlateauTopic topic)
 {
-  return topics[topic].kind;
+  PlateauExerciseKind kind;
+
+  find_subject (topic, &kind);
+  return kind;
 }
 
 gboolean
 plateau_topic_applies (PlateauTopic topic, const PlateauRules *rules)
 {
-  if (topic == PLATEAU_TOPIC_UPGRADES)
-    return plateau_rules_allow_upgrade (rules);
-  if (topic != PLATEAU_TOPIC_EARLY_LOCKS)
-    return TRUE;
+  return get_subject (topic)->applies == NULL || get_subject (topic)->applies (rules);
+}
 
-  /* A lock only has to be early where some other lock may go before its transaction ends. */
-  return rules->anticipation == PLATEAU_ANTICIPATION_ON &&
-         (rules->policy == PLATEAU_POLICY_2PL ||
-          (rules->policy == PLATEAU_POLICY_STRICT && rules->locks != PLATEAU_LOCKS_EXCLUSIVE));
+PlateauLevel
+plateau_topic_get_least_level (PlateauTopic topic)
+{
+  return get_subject (topic)->least_level;
 }

@@ -2,7 +2,7 @@
 
 #pragma once
 
-#include "plateau-trace.h"
+#include "plateau-judgement.h"
 
 char *plateau_trace_describe_event (const PlateauTrace *self, int index);
 
@@ -16,6 +16,9 @@ char *plateau_trace_sum_up (const PlateauTrace *self);
 
 /* The last part of that, which is empty if nothing has committed. */
 char *plateau_trace_describe_judgement (const PlateauTrace *self);
+
+char *plateau_trace_describe_dependency (const PlateauTrace *self,
+                                         const PlateauDependency *dependency);
 
 /* Both are NULL if what committed is serializable. The id is never translated. */
 const char *plateau_trace_get_anomaly (const PlateauTrace *self);

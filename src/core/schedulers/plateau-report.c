@@ -45,8 +45,8 @@ plateau_trace_get_anomaly (const PlateauTrace *self)
     }
 }
 
-static char *
-describe_dependency (const PlateauTrace *self, const PlateauDependency *dependency)
+char *
+plateau_trace_describe_dependency (const PlateauTrace *self, const PlateauDependency *dependency)
 {
   return g_strdup_printf (
       dependency->kind == PLATEAU_DEPENDS_READ_WRITE
@@ -91,7 +91,7 @@ plateau_trace_describe_judgement (const PlateauTrace *self)
     /* Translators: %s is an order, such as “T2 T1” */
     g_string_printf (text, _("What committed is serializable, as %s."), order);
   for (guint i = 0; judgement->proof->len > 1 && i < MIN (judgement->proof->len, MAX_TOLD); i++)
-    plateau_add_sentence (text, describe_dependency (self, &proof[i]));
+    plateau_add_sentence (text, plateau_trace_describe_dependency (self, &proof[i]));
   if (judgement->proof->len > MAX_TOLD)
     plateau_add_sentence (text,
                           g_strdup_printf (_("The cycle goes on, back to T%u."),

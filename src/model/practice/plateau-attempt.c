@@ -1,12 +1,14 @@
 #include "plateau-attempt.h"
 
+#include "plateau-i18n.h"
+
 struct _PlateauAttempt
 {
   GObject parent_instance;
 
   PlateauAttemptState state;
   PlateauTracker *tracker; /* NULL once it has been told */
-  GPtrArray *history[2];   /* of item arrays: to undo, and to redo */
+  GPtrArray *history[2];   /* of responses: to undo, and to redo */
   PlateauFeedback *hidden; /* the feedback from before the solution was shown */
   int hint_step;
   gboolean fresh;
@@ -26,7 +28,8 @@ plateau_attempt_finalize (GObject *object)
   g_clear_object (&self->tracker);
   g_ptr_array_unref (self->history[FALSE]);
   g_ptr_array_unref (self->history[TRUE]);
-  g_array_unref (self->state.items);
+  g_ptr_array_unref (self->state.responses);
+  g_clear_pointer (&self->state.items, g_array_unref);
   plateau_exercise_unref (self->state.exercise);
   G_OBJECT_CLASS (plateau_attempt_parent_class)->finalize (object);
 }
@@ -44,19 +47,84 @@ plateau_attempt_init (PlateauAttempt *self)
 {
   self->history[FALSE] = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   self->history[TRUE] = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
-  self->state.picked = -1;
+  self->state.responses = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
   self->fresh = TRUE;
+}
+
+static GArray **
+get_own (PlateauAttempt *self)
+{
+  return (GArray **) &self->state.responses->pdata[self->state.index];
+}
+
+/* Takes @feedback, which may be NULL. Every change ends here. */
+static void
+tell (PlateauAttempt *self, PlateauFeedback *feedback)
+{
+  PlateauAttemptState *state = &self->state;
+
+  g_clear_pointer (&state->feedback, plateau_feedback_free);
+  g_clear_pointer (&state->items, g_array_unref);
+  state->feedback = feedback;
+  state->part = plateau_exercise_get_part (state->exercise, state->index);
+  state->response = state->shows_solution ? state->part->solution : *get_own (self);
+  if (state->part->form == PLATEAU_FORM_LOCKS)
+    state->items = plateau_decode_locks (state->exercise->result->schedule, state->response);
+  else if (state->part->form == PLATEAU_FORM_PICK)
+    state->items = g_array_ref (state->part->items);
+  self->fresh = FALSE;
+  g_signal_emit (self, changed_signal, 0);
+}
+
+static void
+turn_to (PlateauAttempt *self, int index, PlateauFeedback *feedback)
+{
+  g_ptr_array_set_size (self->history[FALSE], 0);
+  g_ptr_array_set_size (self->history[TRUE], 0);
+  g_clear_pointer (&self->hidden, plateau_feedback_free);
+  self->state.index = index;
+  self->state.picked = -1;
+  self->state.shows_solution = FALSE;
+  self->hint_step = 0;
+  tell (self, feedback);
+}
+
+static PlateauAttempt *
+create (const PlateauExercise *exercise,
+        PlateauAttemptMode mode,
+        const GPtrArray *responses,
+        int n_done)
+{
+  PlateauAttempt *self = g_object_new (PLATEAU_TYPE_ATTEMPT, NULL);
+
+  self->state.exercise = plateau_exercise_ref (exercise);
+  self->state.mode = mode;
+  self->state.n_done = n_done;
+  for (guint i = 0; i < exercise->parts->len; i++)
+    g_ptr_array_add (self->state.responses,
+                     g_array_ref (responses != NULL && i < responses->len
+                                      ? responses->pdata[i]
+                                      : plateau_exercise_get_part (exercise, i)->start));
+  turn_to (self, plateau_attempt_is_over (self) ? 0 : n_done, NULL);
+  self->fresh = TRUE;
+  return self;
 }
 
 PlateauAttempt *
 plateau_attempt_new (const PlateauExercise *exercise, PlateauTracker *tracker)
 {
-  PlateauAttempt *self = g_object_new (PLATEAU_TYPE_ATTEMPT, NULL);
+  PlateauAttempt *self = create (exercise, PLATEAU_ATTEMPT_PRACTICE, NULL, 0);
 
-  self->state.exercise = plateau_exercise_ref (exercise);
-  self->state.items = g_array_copy (exercise->items);
   g_set_object (&self->tracker, tracker);
   return self;
+}
+
+PlateauAttempt *
+plateau_attempt_new_for_exam (const PlateauExercise *exercise,
+                              const GPtrArray *responses,
+                              int n_done)
+{
+  return create (exercise, PLATEAU_ATTEMPT_EXAM, responses, n_done);
 }
 
 const PlateauAttemptState *
@@ -66,28 +134,39 @@ plateau_attempt_get_state (PlateauAttempt *self)
 }
 
 gboolean
+plateau_attempt_is_over (PlateauAttempt *self)
+{
+  return self->state.n_done == (int) self->state.exercise->parts->len;
+}
+
+gboolean
 plateau_attempt_is_open (PlateauAttempt *self)
 {
-  return self->state.step != PLATEAU_ATTEMPT_SOLVED && !self->state.shows_solution;
+  return self->state.mode != PLATEAU_ATTEMPT_REVIEW && !plateau_attempt_is_over (self) &&
+         !self->state.shows_solution;
 }
 
 gboolean
-plateau_attempt_can_edit (PlateauAttempt *self)
+plateau_attempt_is_settled (PlateauAttempt *self)
 {
-  return plateau_attempt_is_open (self) && self->state.exercise->kind == PLATEAU_EXERCISE_PLACE;
-}
+  const PlateauAttemptState *state = &self->state;
 
-gboolean
-plateau_attempt_can_pick (PlateauAttempt *self)
-{
-  return plateau_attempt_is_open (self) && (self->state.step == PLATEAU_ATTEMPT_POINTING ||
-                                            self->state.exercise->kind == PLATEAU_EXERCISE_MISTAKE);
+  return state->shows_solution ||
+         (state->mode == PLATEAU_ATTEMPT_REVIEW
+              ? state->feedback->kind == PLATEAU_FEEDBACK_RIGHT
+              : state->mode == PLATEAU_ATTEMPT_PRACTICE && plateau_attempt_is_over (self));
 }
 
 gboolean
 plateau_attempt_is_fresh (PlateauAttempt *self)
 {
   return self->fresh;
+}
+
+gboolean
+plateau_attempt_takes (PlateauAttempt *self, PlateauForm form)
+{
+  return plateau_attempt_is_open (self) && self->state.part->form == form;
 }
 
 static void
@@ -99,171 +178,242 @@ record (PlateauAttempt *self, PlateauChangeType outcome)
     plateau_tracker_change (tracker, (PlateauChange){ outcome, self->state.exercise->topic });
 }
 
-/* Takes @feedback, which may be NULL. Every change ends here. */
+/* Takes @response, and keeps the old one in one of the histories. */
 static void
-tell (PlateauAttempt *self, PlateauFeedback *feedback)
+replace (PlateauAttempt *self, GArray *response, gboolean to_redo)
 {
-  g_clear_pointer (&self->state.feedback, plateau_feedback_free);
-  self->state.feedback = feedback;
-  self->fresh = FALSE;
-
-  if (self->state.step == PLATEAU_ATTEMPT_SOLVED)
-    record (self, PLATEAU_CHANGE_RIGHT);
-  else if (feedback != NULL && feedback->kind != PLATEAU_FEEDBACK_RIGHT)
-    record (self, PLATEAU_CHANGE_WRONG);
-  g_signal_emit (self, changed_signal, 0);
-}
-
-static void
-conclude (PlateauAttempt *self, PlateauFeedback *feedback)
-{
-  if (feedback->kind == PLATEAU_FEEDBACK_RIGHT)
-    self->state.step = PLATEAU_ATTEMPT_SOLVED;
-  tell (self, feedback);
-}
-
-/* Takes @items, and keeps the old ones in one of the histories. */
-static void
-set_items (PlateauAttempt *self, GArray *items, gboolean to_redo)
-{
-  g_ptr_array_add (self->history[to_redo], self->state.items);
-  self->state.items = items;
+  g_ptr_array_add (self->history[to_redo], *get_own (self));
+  *get_own (self) = response;
   self->hint_step = 0;
+  self->state.picked = -1;
   tell (self, NULL);
+}
+
+void
+plateau_attempt_respond (PlateauAttempt *self, GArray *response)
+{
+  g_return_if_fail (plateau_attempt_is_open (self));
+
+  if (plateau_response_equal (response, *get_own (self)))
+    {
+      g_array_unref (response);
+      tell (self, NULL);
+      return;
+    }
+  g_ptr_array_set_size (self->history[TRUE], 0);
+  replace (self, response, FALSE);
+}
+
+void
+plateau_attempt_touch (PlateauAttempt *self, int id)
+{
+  PlateauAttemptState *state = &self->state;
+
+  g_return_if_fail (plateau_attempt_is_open (self));
+
+  plateau_attempt_respond (self,
+                           plateau_part_touch (state->part, state->response, id, &state->picked));
+  if (state->mode == PLATEAU_ATTEMPT_PRACTICE && state->part->form == PLATEAU_FORM_PICK &&
+      state->response->len == state->part->solution->len)
+    plateau_attempt_check (self);
 }
 
 int
 plateau_attempt_edit (PlateauAttempt *self, const PlateauAdvice *edit)
 {
-  GArray *items;
+  g_autoptr (GArray) items = NULL;
   int index;
 
-  g_return_val_if_fail (plateau_attempt_can_edit (self), -1);
+  g_return_val_if_fail (plateau_attempt_takes (self, PLATEAU_FORM_LOCKS), -1);
 
   if (edit->remove < 0 && self->state.items->len >= PLATEAU_MAX_PRACTICE_ITEMS)
     return -1;
-
   items = g_array_copy (self->state.items);
   index = plateau_advice_follow (edit, items);
-  g_ptr_array_set_size (self->history[TRUE], 0);
-  set_items (self, items, FALSE);
+  plateau_attempt_respond (self,
+                           plateau_encode_locks (self->state.exercise->result->schedule, items));
   return index;
-}
-
-void
-plateau_attempt_clear (PlateauAttempt *self)
-{
-  g_return_if_fail (plateau_attempt_can_edit (self));
-
-  g_ptr_array_set_size (self->history[TRUE], 0);
-  set_items (self, g_array_copy (self->state.exercise->items), FALSE);
 }
 
 gboolean
 plateau_attempt_can_undo (PlateauAttempt *self, gboolean redo)
 {
-  return plateau_attempt_can_edit (self) && self->history[redo]->len > 0;
+  return plateau_attempt_is_open (self) && self->history[redo]->len > 0;
 }
 
 void
 plateau_attempt_undo (PlateauAttempt *self, gboolean redo)
 {
   if (plateau_attempt_can_undo (self, redo))
-    set_items (self, g_ptr_array_steal_index (self->history[redo], self->history[redo]->len - 1),
-               !redo);
+    replace (self, g_ptr_array_steal_index (self->history[redo], self->history[redo]->len - 1),
+             !redo);
 }
 
-void
-plateau_attempt_tick (PlateauAttempt *self, int class_index, gboolean ticked)
+/* Takes @feedback. In an exam, what builds on a wrong answer is not asked. */
+static void
+end_part (PlateauAttempt *self, const GArray *response, PlateauFeedback *feedback)
 {
-  guint32 bit = 1u << class_index;
+  PlateauAttemptState *state = &self->state;
+  GArray *kept = g_array_copy ((GArray *) response);
 
-  if (!plateau_attempt_is_open (self) || ((self->state.ticked & bit) != 0) == ticked)
-    return;
-  self->state.ticked ^= bit;
-  self->state.wrong &= ~bit;
-  tell (self, NULL);
+  g_array_unref (*get_own (self));
+  *get_own (self) = kept;
+  state->n_done++;
+  while (feedback->kind != PLATEAU_FEEDBACK_RIGHT && !plateau_attempt_is_over (self) &&
+         plateau_exercise_get_part (state->exercise, state->n_done)->is_sequel)
+    state->n_done++;
+
+  if (state->mode == PLATEAU_ATTEMPT_EXAM)
+    g_clear_pointer (&feedback, plateau_feedback_free);
+  if (plateau_attempt_is_over (self))
+    record (self, PLATEAU_CHANGE_RIGHT);
+  else if (feedback != NULL)
+    plateau_feedback_point_at (feedback, -1, -1);
+  turn_to (self, plateau_attempt_is_over (self) ? state->index : state->n_done, feedback);
+}
+
+static void
+check (PlateauAttempt *self, const GArray *response)
+{
+  const PlateauAttemptState *state = &self->state;
+  PlateauFeedback *feedback;
+
+  g_return_if_fail (plateau_attempt_is_open (self));
+
+  feedback = state->mode == PLATEAU_ATTEMPT_EXAM ? plateau_find_gap (state->part, response) : NULL;
+  if (feedback == NULL)
+    feedback = plateau_mark (state->exercise, state->part, response);
+  if (feedback->kind == PLATEAU_FEEDBACK_RIGHT ||
+      (feedback->kind == PLATEAU_FEEDBACK_WRONG && state->mode == PLATEAU_ATTEMPT_EXAM))
+    {
+      end_part (self, response, feedback);
+      return;
+    }
+  if (feedback->kind == PLATEAU_FEEDBACK_WRONG)
+    record (self, PLATEAU_CHANGE_WRONG);
+  tell (self, feedback);
 }
 
 void
 plateau_attempt_check (PlateauAttempt *self)
 {
-  PlateauAttemptState *state = &self->state;
-
-  g_return_if_fail (plateau_attempt_is_open (self));
-
-  state->wrong = state->ticked ^ state->exercise->members;
-  state->missed |= state->wrong;
-  if (state->exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
-    conclude (self, plateau_mark_classes (state->exercise, state->ticked));
-  else
-    conclude (self, plateau_mark_placement (state->exercise, state->items));
+  check (self, self->state.response);
 }
 
 void
-plateau_attempt_answer (PlateauAttempt *self, gboolean member)
+plateau_attempt_answer (PlateauAttempt *self, gboolean yes)
 {
-  PlateauAttemptState *state = &self->state;
-  PlateauFeedback *feedback;
+  g_autoptr (GArray) response =
+      plateau_response_new (&(int){ yes != FALSE }, self->state.part->form == PLATEAU_FORM_YES_NO);
 
-  g_return_if_fail (plateau_attempt_is_open (self) && state->step == PLATEAU_ATTEMPT_ANSWERING);
-
-  feedback = plateau_mark_verdict (state->exercise, member);
-  if (feedback->kind != PLATEAU_FEEDBACK_RIGHT)
-    tell (self, feedback);
-  else if (member || state->exercise->kind != PLATEAU_EXERCISE_DECIDE)
-    {
-      /* The words of a right verdict speak of the analysis, so its table goes with them. */
-      state->shows_solution = TRUE;
-      conclude (self, feedback);
-    }
-  else
-    {
-      state->step = PLATEAU_ATTEMPT_POINTING;
-      g_array_unref (state->items);
-      state->items = plateau_list_naive_items (state->exercise);
-      tell (self, feedback);
-    }
-}
-
-void
-plateau_attempt_pick (PlateauAttempt *self, int index)
-{
-  PlateauAttemptState *state = &self->state;
-  int first = state->picked;
-
-  g_return_if_fail (plateau_attempt_can_pick (self));
-  g_return_if_fail (index >= 0 && index < (int) state->items->len);
-
-  state->picked = state->step == PLATEAU_ATTEMPT_POINTING && first < 0 ? index : -1;
-  if (state->step != PLATEAU_ATTEMPT_POINTING)
-    conclude (self, plateau_mark_suspect (state->exercise, index));
-  else if (first < 0 || first == index)
-    tell (self, NULL);
-  else
-    conclude (self, plateau_mark_pair (state->exercise, first, index));
+  check (self, response);
 }
 
 void
 plateau_attempt_hint (PlateauAttempt *self)
 {
+  const PlateauAttemptState *state = &self->state;
   int step = self->hint_step;
 
-  g_return_if_fail (plateau_attempt_is_open (self));
+  g_return_if_fail (plateau_attempt_is_open (self) && state->mode == PLATEAU_ATTEMPT_PRACTICE);
 
   self->hint_step = (step + 1) % PLATEAU_N_HINTS;
-  tell (self, plateau_get_hint (self->state.exercise, self->state.items, step));
+  record (self, PLATEAU_CHANGE_WRONG);
+  tell (self, plateau_get_hint (state->exercise, state->part, state->response, step));
 }
 
 void
 plateau_attempt_show_solution (PlateauAttempt *self, gboolean shown)
 {
-  if (self->state.shows_solution == shown)
+  PlateauAttemptState *state = &self->state;
+
+  if (state->shows_solution == shown || state->mode == PLATEAU_ATTEMPT_EXAM)
     return;
 
-  self->state.shows_solution = shown;
+  state->shows_solution = shown;
+  state->picked = -1;
   if (shown)
-    self->hidden = g_steal_pointer (&self->state.feedback);
-  tell (self,
-        shown ? plateau_get_solution (self->state.exercise) : g_steal_pointer (&self->hidden));
+    self->hidden = g_steal_pointer (&state->feedback);
+  record (self, PLATEAU_CHANGE_WRONG);
+  tell (self, shown ? plateau_get_solution (state->exercise, state->part)
+                    : g_steal_pointer (&self->hidden));
+}
+
+/* A part that was never reached is not right, even where its start would be. */
+static PlateauFeedback *
+mark_part (PlateauAttempt *self, int index)
+{
+  const PlateauPart *part = plateau_exercise_get_part (self->state.exercise, index);
+  const GArray *response = self->state.responses->pdata[index];
+  PlateauFeedback *feedback = plateau_mark (self->state.exercise, part, response);
+
+  if (feedback->kind != PLATEAU_FEEDBACK_UNFINISHED &&
+      (index < self->state.n_done || !plateau_response_equal (response, part->start)))
+    return feedback;
+  plateau_feedback_free (feedback);
+  feedback = plateau_feedback_new (PLATEAU_FEEDBACK_WRONG,
+                                   g_strdup (_("This part has no whole answer.")));
+  return plateau_feedback_retitle (feedback, _("Not finished"));
+}
+
+static void
+review_part (PlateauAttempt *self, int index)
+{
+  PlateauFeedback *feedback = mark_part (self, index);
+
+  if (g_str_equal (feedback->title, _("Not right yet")))
+    /* Translators: said of an answer in an exam */
+    plateau_feedback_retitle (feedback, _("Wrong"));
+  turn_to (self, index, feedback);
+}
+
+gboolean
+plateau_attempt_can_go_on (PlateauAttempt *self)
+{
+  int n = self->state.exercise->parts->len;
+
+  return self->state.mode == PLATEAU_ATTEMPT_REVIEW
+             ? n > 1
+             : self->state.shows_solution && self->state.index + 1 < n;
+}
+
+void
+plateau_attempt_go_on (PlateauAttempt *self)
+{
+  g_return_if_fail (plateau_attempt_can_go_on (self));
+
+  if (self->state.mode == PLATEAU_ATTEMPT_REVIEW)
+    review_part (self, (self->state.index + 1) % self->state.exercise->parts->len);
+  else
+    turn_to (self, ++self->state.n_done, NULL);
+}
+
+static gboolean
+is_right (PlateauAttempt *self, int index)
+{
+  g_autoptr (PlateauFeedback) feedback = mark_part (self, index);
+
+  return feedback->kind == PLATEAU_FEEDBACK_RIGHT;
+}
+
+void
+plateau_attempt_review (PlateauAttempt *self)
+{
+  int n = self->state.exercise->parts->len;
+  int index = 0;
+
+  while (index < n && is_right (self, index))
+    index++;
+  self->state.mode = PLATEAU_ATTEMPT_REVIEW;
+  review_part (self, index < n ? index : 0);
+}
+
+double
+plateau_attempt_get_mark (PlateauAttempt *self)
+{
+  double n = 0;
+
+  for (guint i = 0; i < self->state.exercise->parts->len; i++)
+    n += is_right (self, i);
+  return n / self->state.exercise->parts->len;
 }

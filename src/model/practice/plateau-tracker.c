@@ -148,6 +148,7 @@ plateau_tracker_get_notice (PlateauTracker *self)
 void
 plateau_tracker_change (PlateauTracker *self, PlateauChange change)
 {
+  change.day = plateau_get_today ();
   plateau_scores_apply (&self->scores, &change);
   self->n_queued++;
   plateau_writer_queue (self, save, g_memdup2 (&(Update){ change }, sizeof (Update)), free_update,

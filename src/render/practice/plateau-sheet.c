@@ -1,19 +1,22 @@
 #include "plateau-sheet.h"
 
-#include "classes/plateau-evidence.h"
+#include "plateau-exercise-handout.h"
 #include "plateau-i18n.h"
-#include "practice/plateau-marking.h"
 
 #define MAX_REDRAWS 50
+#define N_FIRST_KINDS 4
 
-/* The topic of a kind of exercise at its @turn. */
+/* A sheet's number has to give what it gave. So below the exam level a mixture has only the kinds
+ * of the first release, and placing locks has only its first topic. */
 static PlateauTopic
-get_topic (PlateauExerciseKind kind, int turn)
+get_topic (const PlateauSheet *self, int index)
 {
-  static const PlateauTopic firsts[] = { PLATEAU_TOPIC_PLACING, PLATEAU_TOPIC_VERDICT,
-                                         PLATEAU_TOPIC_SERIALIZABILITY, PLATEAU_TOPIC_MISTAKES };
+  int n = self->level == PLATEAU_LEVEL_EXAM ? plateau_exercise_kind_get_count () : N_FIRST_KINDS;
+  PlateauExerciseKind kind = self->kind == PLATEAU_ANY_EXERCISE ? index % n : self->kind;
 
-  return firsts[kind] + (kind == PLATEAU_EXERCISE_CLASSIFY ? turn % 3 : 0);
+  return plateau_exercise_kind_get_topic (kind, kind == 0                            ? 0
+                                                : self->kind == PLATEAU_ANY_EXERCISE ? index / n
+                                                                                     : index);
 }
 
 static gboolean
@@ -32,11 +35,7 @@ plateau_sheet_list_exercises (const PlateauSheet *self)
 
   while ((int) exercises->len < self->count)
     {
-      int i = exercises->len;
-      PlateauTopic topic =
-          self->kind == PLATEAU_ANY_EXERCISE
-              ? get_topic (i % PLATEAU_N_EXERCISE_KINDS, i / PLATEAU_N_EXERCISE_KINDS)
-              : get_topic (self->kind, i);
+      PlateauTopic topic = get_topic (self, exercises->len);
       PlateauRecipe recipe =
           plateau_recipe_make (topic, self->level, plateau_random_next (&random), &self->rules);
       g_autoptr (PlateauExercise) exercise = plateau_exercise_new (&recipe);
@@ -50,18 +49,6 @@ plateau_sheet_list_exercises (const PlateauSheet *self)
   return exercises;
 }
 
-/* Takes @text. */
-static void
-add_lead (PlateauHandout *handout, char *text)
-{
-  if (*text != '\0')
-    {
-      plateau_handout_add_text (handout, text);
-      plateau_handout_keep_with_next (handout);
-    }
-  g_free (text);
-}
-
 static void
 add_heading (PlateauHandout *handout, const PlateauExercise *exercise, int number, gboolean code)
 {
@@ -73,96 +60,6 @@ add_heading (PlateauHandout *handout, const PlateauExercise *exercise, int numbe
            : g_strdup_printf ("%d. %s", number, kind);
 
   plateau_handout_add_heading (handout, text);
-}
-
-static void
-add_class_table (PlateauHandout *handout, const PlateauExercise *exercise, gboolean solved)
-{
-  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
-
-  /* Translators: a class of schedules, such as 2PL */
-  g_ptr_array_add (cells, g_markup_escape_text (_("Class"), -1));
-  /* Translators: heads a column that says whether a schedule belongs to each class */
-  g_ptr_array_add (cells, g_markup_escape_text (_("Member?"), -1));
-  if (solved)
-    g_ptr_array_add (cells, g_markup_escape_text (_("Why"), -1));
-
-  for (guint i = 0; i < exercise->classes->len; i++)
-    {
-      const PlateauClass *klass = g_ptr_array_index (exercise->classes, i);
-      g_autoptr (PlateauEvidence) evidence =
-          solved ? plateau_class_explain (klass, exercise->result->schedule,
-                                          &exercise->result->rules, NULL)
-                 : NULL;
-
-      g_ptr_array_add (cells, g_markup_escape_text (plateau_class_get_name (klass), -1));
-      g_ptr_array_add (cells,
-                       g_markup_escape_text (
-                           !solved ? "" : exercise->members >> i & 1 ? _("Yes") : _("No"), -1));
-      if (solved)
-        g_ptr_array_add (cells, g_markup_escape_text (evidence->reason, -1));
-    }
-  plateau_handout_add_table (handout, 2 + solved, cells);
-}
-
-static PlateauGrid *
-make_mistake_grid (const PlateauExercise *exercise, gboolean solved)
-{
-  PlateauGrid *grid =
-      plateau_grid_new_from_items ((PlateauItem *) exercise->items->data, exercise->items->len);
-  const PlateauProblem *problem = &exercise->check->problems[0];
-
-  plateau_grid_get_mark (grid, problem->index)->circled = solved;
-  if (problem->other >= 0)
-    plateau_grid_get_mark (grid, problem->other)->circled = solved;
-  return grid;
-}
-
-static void
-add_exercise (PlateauHandout *handout, const PlateauExercise *exercise)
-{
-  add_lead (handout, plateau_exercise_get_question (exercise));
-  if (exercise->kind == PLATEAU_EXERCISE_DECIDE)
-    add_lead (
-        handout,
-        g_strdup (_("If it is not, name two requests or operations that cannot be put in the order that the rules ask for.")));
-  add_lead (handout, plateau_exercise_describe_rules (exercise));
-  plateau_handout_add_schedule (handout, exercise->result->schedule);
-
-  if (exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
-    add_class_table (handout, exercise, FALSE);
-  else if (exercise->kind == PLATEAU_EXERCISE_MISTAKE)
-    plateau_handout_add_grid (handout, make_mistake_grid (exercise, FALSE), TRUE);
-  else
-    plateau_handout_add_grid (
-        handout,
-        plateau_grid_new_blank (exercise->result->schedule,
-                                exercise->result->schedule->n_operations > 5 ? 1 : 2),
-        FALSE);
-  plateau_handout_add_space (handout, exercise->kind == PLATEAU_EXERCISE_PLACE ? 4 : 12);
-}
-
-static void
-add_answer (PlateauHandout *handout, const PlateauExercise *exercise)
-{
-  g_autoptr (PlateauFeedback) solution = plateau_get_solution (exercise);
-  const PlateauResult *result = exercise->result;
-
-  plateau_handout_add_schedule (handout, result->schedule);
-  if (exercise->kind == PLATEAU_EXERCISE_CLASSIFY)
-    {
-      add_class_table (handout, exercise, TRUE);
-      return;
-    }
-
-  plateau_handout_add_verdict (
-      handout, exercise->kind != PLATEAU_EXERCISE_MISTAKE && result->member, solution->title);
-  add_lead (handout, g_strdup (solution->text));
-  plateau_handout_add_grid (handout,
-                            exercise->kind == PLATEAU_EXERCISE_MISTAKE
-                                ? make_mistake_grid (exercise, TRUE)
-                                : plateau_grid_new (result, PLATEAU_GRID_ALL),
-                            TRUE);
 }
 
 static void
@@ -180,9 +77,9 @@ add_part (PlateauHandout *handout, const PlateauSheet *sheet, GPtrArray *exercis
     {
       add_heading (handout, exercises->pdata[i], i + 1, key || sheet->codes);
       if (key)
-        add_answer (handout, exercises->pdata[i]);
+        plateau_handout_add_answer (handout, exercises->pdata[i]);
       else
-        add_exercise (handout, exercises->pdata[i]);
+        plateau_handout_add_exercise (handout, exercises->pdata[i]);
     }
 }
 
