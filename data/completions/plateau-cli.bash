@@ -23,6 +23,11 @@ _plateau_cli_values() {
     --placement) echo paper late ;;
     --format) echo png pdf svg tex dot ;;
     --paper) echo a4 letter ;;
+    --level) echo easy medium hard exam ;;
+    --kind)
+      echo list place decide classify mistake conflict-graph view commits build timestamps \
+        lock-scheduler validation snapshots hierarchy
+      ;;
     --figure)
       echo table graph inequalities cycle solution classes conflict-graph view timestamps \
         ts-mono ts-thomas ts-multi run waits-for state protocols

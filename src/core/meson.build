@@ -68,6 +68,7 @@ core_sources = files(
   'practice/kinds/plateau-validation-exercise.c',
   'practice/kinds/plateau-view-exercise.c',
   'practice/plateau-advice.c',
+  'practice/plateau-citation.c',
   'practice/plateau-code.c',
   'practice/plateau-exercise.c',
   'practice/plateau-generator.c',

@@ -20,3 +20,6 @@ test('practice-commands', python, args: files('test_commands.py'),
 
 test('practice-window', headless, args: [python.full_path(), files('test_window.py')],
   env: test_env, depends: [app, cli, preload], suite: 'window', timeout: 1200)
+
+test('practice-kinds', headless, args: [python.full_path(), files('test_kinds.py')],
+  env: test_env, depends: [app, cli, preload], suite: 'window', timeout: 1200)

@@ -102,7 +102,7 @@ test_pinned_later (void)
       g_checksum_update (checksum, (guchar *) line->str, -1);
     }
   g_assert_cmpstr (g_checksum_get_string (checksum), ==,
-                   "cfc169da11418bab46217e52db5bd01f96f2f6c7beff169d73bdd714a59a77af");
+                   "43fb6f8e7c4af0a29b4ef023cfe2e8b6e711592933368a7512915b335f0fbb5a");
 }
 
 static void

@@ -1,5 +1,6 @@
 #include "practice/plateau-marking.h"
 
+#include "practice/plateau-citation.h"
 #include "test-exercises.h"
 #include "test-locks.h"
 #include "test-schedules.h"
@@ -71,7 +72,7 @@ test_answers (void)
   g_assert_false (picks (place, 0, NULL, 0));
   g_assert_true (
       g_str_has_prefix (plateau_part_get_blank (plateau_exercise_get_part (classify, 0), 0)->note,
-                        "Only if this holds: "));
+                        "A yes would mean: "));
   for (int i = 0; i < 6; i++)
     g_assert_cmpint (picks (mistake, 0, &i, 1), ==, i == 2 || i == 3);
 }
@@ -153,6 +154,31 @@ test_difficulty (void)
 
   g_assert_cmpstr (first, ==, "Take a close look at “Conflict serializable”.");
   g_assert_cmpstr (last, ==, "Put sl2(y) right before w1(x).");
+}
+
+static void
+test_citations (void)
+{
+  static const char *const cases[][3] = {
+    { "recoverable", "w1(x) r2(x) c1 c2",
+      "For instance, r2(x) follows w1(x), and T1 commits first, at time 3." },
+    { "strict", "w1(x) w1(y) c1 r2(y) w2(x) c2",
+      "For instance, T1 ends at time 3, between w1(x) and w2(x)." },
+    { "ts-mono", "r1(x) w2(x)", "as r1(x) does before w2(x)." },
+    { "ts-multi", "r1(x) w2(x) r1(x)",
+      "r1(x) comes after the younger w2(x), but this scheduler puts up with that." },
+    { "2pl", "r2(x) w1(x)", "in the order T2, T1, which is an equivalent serial order." },
+  };
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autoptr (PlateauSchedule) schedule = test_schedule (cases[i][1]);
+      g_autoptr (PlateauEvidence) evidence = plateau_class_explain (
+          plateau_class_find (cases[i][0]), schedule, &(PlateauRules){ 0 }, NULL);
+      g_autofree char *text = plateau_evidence_cite (evidence);
+
+      g_assert_true (g_str_has_suffix (text, cases[i][2]));
+    }
 }
 
 /* From any mess, following the last hint again and again solves the exercise. */
@@ -243,6 +269,7 @@ main (int argc, char **argv)
   g_test_add_func ("/marking/suspects", test_suspects);
   g_test_add_func ("/marking/hints", test_hints);
   g_test_add_func ("/marking/hints-lead-to-the-difficulty", test_difficulty);
+  g_test_add_func ("/marking/citations", test_citations);
   g_test_add_func ("/marking/pairs", test_pairs);
   g_test_add_func ("/marking/advice", test_advice);
   return g_test_run ();

@@ -1,4 +1,4 @@
-"""plateau-cli check and generate."""
+"""plateau-cli check, generate and exercise."""
 
 import unittest
 
@@ -74,6 +74,44 @@ class Generate(unittest.TestCase):
         ]:
             with self.subTest(arguments):
                 done = cli("generate", *arguments)
+                self.assertEqual((done.returncode, done.stdout), (2, ""))
+                self.assertIn(cause, done.stderr)
+
+
+class Exercise(unittest.TestCase):
+    def test_every_kind_has_a_code_that_gives_it_again(self):
+        kinds = cli("exercise", "--kind=list").stdout.split()
+        self.assertEqual((len(kinds), cli_json("exercise", "--kind=list")), (13, {"kinds": kinds}))
+        for kind in kinds:
+            found = cli_json("exercise", f"--kind={kind}", "--level=exam", "--seed=7")
+            self.assertEqual((found["kind"], found["level"]), (kind, "exam"))
+            self.assertEqual(cli_json("exercise", "--code=" + found["code"]), found)
+            text = cli("exercise", "--code=" + found["code"]).stdout
+            self.assertIn(found["schedule"], text)
+            self.assertTrue(cli("exercise", "--answer", "--code=" + found["code"])
+                            .stdout.startswith(text + "\n"))
+
+    def test_outcomes_are_the_simulator_s(self):
+        for kind in ["lock-scheduler", "timestamps", "validation", "snapshots"]:
+            for seed in range(6):
+                found = cli_json("exercise", f"--kind={kind}", "--level=hard", f"--seed={seed}")
+                run = cli_json("simulate", *found["options"], found["schedule"])
+                self.assertEqual(found["answer"]["outcomes"], run["outcomes"])
+
+    def test_answers(self):
+        self.assertEqual(cli_json("exercise", "--code=2080-0000-3Q")["answer"],
+                         {"arcs": [[1, 2], [1, 3]], "member": True, "order": [1, 2, 3]})
+        found = cli_json("exercise", "--kind=mistake", "--seed=1", "--policy=strict-2pl")
+        problem, = cli_json("check", *found["options"], found["schedule"])["problems"]
+        self.assertEqual(found["answer"], {key: problem[key] for key in ["position", "kind"]})
+
+    def test_bad_requests(self):
+        for arguments, cause in [([], "Give either --kind"), (["--kind=essay"], "conflict-graph"),
+                                 (["--kind=view", "--level=5"], "easy, medium, hard, exam"),
+                                 (["--code=14G0-00BC", "--seed=1"], "Give either --kind"),
+                                 (["--code=14G0-00BD"], "No exercise has this code")]:
+            with self.subTest(arguments):
+                done = cli("exercise", *arguments)
                 self.assertEqual((done.returncode, done.stdout), (2, ""))
                 self.assertIn(cause, done.stderr)
 

@@ -1,51 +1,16 @@
 """The Practice page and the guide, on the real window."""
 
 import re
-import subprocess
-import time
 import unittest
 
-from plateau_window import WindowTest, wait_for, xdotool
+from plateau_practice import PracticeTest
+from plateau_window import xdotool
 
 PLACE = "14G0-00BC"  # r1(x) r2(y) r3(x) r3(z) w1(x) w2(z)
 IMPOSSIBLE = "1000-00B8"  # w1(x) r2(x) w2(y) w1(y)
 DECIDE = "16G0-00BP"  # r1(x) r2(y) w2(x) r3(y) r3(z) r1(z) w1(z)
 CLASSIFY = "18G0-7QTS"  # view serializable, and in none of the other classes
 MISTAKE = "1E00-00BE"  # T3 locks x while T1 still holds it
-
-
-class PracticeTest(WindowTest):
-    def practise(self, app=None):
-        self.app = app or self.start(size=(1024, 700))
-        self.app.keys("ctrl+2")
-        self.app.find("Hint")
-        return self.app
-
-    def enter_code(self, code):
-        self.app.click(self.app.find("Exercise Code"))
-        self.app.find("Code to open")
-        time.sleep(0.3)
-        self.app.type(code.lower())
-        self.app.keys("Return")
-
-    def open_code(self, code):
-        self.enter_code(code)
-        self.app.find(code, "label")
-        self.app.wait_gone("Code to open")
-
-    def read_progress(self):
-        """The tally of each topic that has one, from the dialog, which stays open."""
-        self.app.click(self.app.find("Progress", "push button"))
-        self.app.wait_title("Progress")
-        tally = re.compile(r"^(\d+) of (\d+) right")
-        rows = self.app.find_all(role="list item", within=self.app.find("Topics"))
-        return {row.name: tally.match(label.name).groups()
-                for row in rows for label in self.app.find_all(tally, "label", row)}
-
-    def wait_saved(self, n_tried):
-        path = self.folder / ".local/share/plateau/progress.ini"
-        wait_for(lambda: path.exists() and n_tried == sum(
-            map(int, re.findall(r"tried=(\d+)", path.read_text()))), "progress to be saved")
 
 
 class Exercises(PracticeTest):
@@ -90,7 +55,7 @@ class Exercises(PracticeTest):
         # T1 can take its shared lock on z in time, but not its upgrade.
         app.click("T1 unlocks x, after time 1")
         app.click("T1 takes a shared lock on z, after time 5")
-        app.read("These two are in the wrong order as drawn, but")
+        app.read("sl1(z) has to come before u1(x), but nothing keeps it from moving")
         app.click("T1 upgrades its lock on z, after time 6")
         app.click("T1 unlocks x, after time 1")
         app.find(re.compile("So T1 would have to upgrade its lock on z after releasing x"))
@@ -99,15 +64,16 @@ class Exercises(PracticeTest):
     def classify(self):
         app = self.app
         self.open_code(CLASSIFY)
-        app.click(app.find("Conflict serializable", "check box"))
+        for name in ["Strict 2PL: No", "Two-phase locking: No", "Conflict serializable: Yes"]:
+            app.click(name)
         app.click("Check")
-        app.read("2 classes are wrong.")
-        app.read("It does not belong to this class. The conflict graph has the cycle")
-        app.keys("space", "Tab", "Return")
-        app.find("Conflict graph")
-        app.keys("Return", "shift+Tab", "Down", "space")
+        app.read("It is not in “Conflict serializable”. The conflict graph has the cycle")
+        app.keys("Right", "space", "space", "ctrl+Return")
+        app.read("Pick out a cycle.")
+        app.click("T1")
+        app.click("T2")
         app.click("Check")
-        app.read("You have judged every class rightly.")
+        app.find("Next Exercise")
 
     def find_mistake(self):
         app = self.app
@@ -125,13 +91,14 @@ class Exercises(PracticeTest):
         self.find_mistake()
         self.open_code(IMPOSSIBLE)
         self.app.click("Impossible")
-        self.app.find("Right", "label")
+        self.app.read("Pick two items")
+        self.app.click("Show Solution")
 
         self.wait_saved(5)
         self.assertEqual(self.app.stop(), [])
         self.practise()
         self.assertEqual(self.read_progress(), {
-            "Placing Locks": ("1", "1"), "Upgrades": ("0", "1"), "Serializability": ("0", "1"),
+            "Placing Locks": ("0", "1"), "Upgrades": ("0", "1"), "Serializability": ("0", "1"),
             "Verdicts and Culprits": ("0", "1"), "Finding Mistakes": ("0", "1")})
 
         self.app.click("Reset…")
@@ -191,18 +158,6 @@ class Exercises(PracticeTest):
         self.practise().read("The progress file was damaged")
         self.assertEqual(path.with_suffix(".ini.damaged").read_text(), "not progress")
 
-    def test_sheet(self):
-        app = self.practise()
-        app.click("Practice Menu")
-        app.act("Export Exercise Sheet…")
-        app.wait_title("Exercise Sheet")
-        app.click("Export…")
-        app.choose_file("Export to a File", self.folder / "sheet.pdf")
-        app.find("The sheet was exported")
-        text = subprocess.check_output(["pdftotext", self.folder / "sheet.pdf", "-"], text=True)
-        exercises, key = (re.findall(r"code (\S+)\)", part) for part in text.split("Answer Key"))
-        self.assertEqual((len(exercises), exercises), (8, key))
-
 
 class Guide(PracticeTest):
     def test_lessons(self):
@@ -211,7 +166,7 @@ class Guide(PracticeTest):
         app.wait_title("Guide")
         for number in range(2, 6):
             app.click("Next Lesson")
-            app.find(f"Lesson {number} of 8")
+            app.find(f"Lesson {number} of 18")
         app.read("✓ In 2PL.")
         app.click("Early locks forbidden")
         app.read("✗ Not in 2PL.")
@@ -225,10 +180,25 @@ class Guide(PracticeTest):
 
         app.keys("F1")
         app.wait_title("Guide")
-        app.find("Lesson 5 of 8")
+        app.find("Lesson 5 of 18")
         app.click("Try an Exercise")
         app.read("Add locks and unlocks")
         app.find(re.compile("A lock may be taken well before"))
+
+    def test_each_exercise_has_its_lesson(self):
+        app = self.practise()
+        self.open_code("2080-0000-3Q")
+        app.click("Lesson")
+        app.find("Lesson 9 of 18")
+        app.read("Conflict serializable: Yes.")
+        for verdict in ["View serializable: Yes.", "Recoverable: No.", "Two-phase locking: No.",
+                        "No deadlock, but some", "No deadlock, but the rules", "The rules force"]:
+            app.click("Next Lesson")
+            app.read(verdict)
+        app.click(app.find("Schedule of the lesson"))
+        app.keys("ctrl+a")
+        app.type("w1(x) w2(x)")
+        app.read("Everything runs as it arrives.")
 
 
 if __name__ == "__main__":

@@ -48,8 +48,15 @@ show_lesson (PlateauGuide *self, int index)
 static void
 on_row_selected (PlateauGuide *self, GtkListBoxRow *row)
 {
-  if (row != NULL)
-    show_lesson (self, gtk_list_box_row_get_index (row));
+  graphene_rect_t box;
+
+  if (row == NULL)
+    return;
+  show_lesson (self, gtk_list_box_row_get_index (row));
+  if (gtk_widget_get_mapped (GTK_WIDGET (row)) &&
+      gtk_widget_compute_bounds (GTK_WIDGET (row), GTK_WIDGET (self->lessons), &box))
+    gtk_adjustment_clamp_page (gtk_list_box_get_adjustment (self->lessons), box.origin.y,
+                               box.origin.y + box.size.height + 12);
 }
 
 static void

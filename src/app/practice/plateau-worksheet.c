@@ -285,9 +285,12 @@ on_changed (PlateauWorksheet *self)
     }
   if (figure != NULL && feedback != NULL && feedback->index >= 0 &&
       (self->part->form == PLATEAU_FORM_BLANKS || self->part->form == PLATEAU_FORM_ARRANGE))
-    put_cursor (self, self->part->form == PLATEAU_FORM_BLANKS
-                          ? PLATEAU_OPTION_TARGET (feedback->index, 0)
-                          : feedback->index);
+    put_cursor (self,
+                self->part->form == PLATEAU_FORM_BLANKS
+                    ? PLATEAU_OPTION_TARGET (
+                          feedback->index,
+                          MAX (plateau_response_get (self->state->response, feedback->index), 0))
+                    : feedback->index);
 }
 
 void

@@ -189,7 +189,7 @@ char *
 plateau_class_dup_test (const PlateauClass *self)
 {
   /* Translators: %s is the definition of a class, in whole sentences */
-  return g_strdup_printf (_("Only if this holds: %s"), _(self->definition));
+  return g_strdup_printf (_("A yes would mean: %s"), _(self->definition));
 }
 
 const char *

@@ -232,16 +232,22 @@ choose (const Adviser *self, gboolean troubled, PlateauAdvice *advice)
   return FALSE;
 }
 
+/* An upgrade starts with its shared lock. Where the student has other ideas on the same resource,
+ * those are left to the general way. */
 static gboolean
 see_to (const Adviser *self, PlateauNode node, PlateauAdvice *advice)
 {
+  int claim = self->graph->uses[plateau_node_get_time (node) - 1].first;
   int index = -1;
 
-  /* An upgrade may have a stand-in, which is left to the general way. */
-  if (node == PLATEAU_NO_NODE || find_stand_in (self, node) >= 0)
+  if (find_stand_in (self, node) >= 0)
     return FALSE;
+  node = self->matched[plateau_lock_node (claim)] ? node : plateau_lock_node (claim);
   for (int i = 0; i < self->n_items; i++)
-    index = self->nodes[i] == node ? i : index;
+    if (self->nodes[i] == node)
+      index = i;
+    else if (self->claims[i] == claim && !self->pinned[i])
+      return FALSE;
   if (index >= 0 && self->pinned[index])
     return FALSE;
   *advice = advise_node (self, node, index);
@@ -279,8 +285,8 @@ plateau_advise (const PlateauGraph *graph,
     }
 
   match_all (&self);
-  return see_to (&self, wanted, advice) || choose (&self, TRUE, advice) ||
-         choose (&self, FALSE, advice);
+  return (wanted != PLATEAU_NO_NODE && see_to (&self, wanted, advice)) ||
+         choose (&self, TRUE, advice) || choose (&self, FALSE, advice);
 }
 
 int

@@ -1,6 +1,6 @@
 #include "plateau-marking.h"
 
-#include "classes/plateau-evidence.h"
+#include "plateau-citation.h"
 #include "plateau-i18n.h"
 
 /* The functions of the forms return NULL for a right response. */
@@ -99,16 +99,17 @@ mark_arrangement (const PlateauExercise *exercise, const PlateauPart *part, cons
       {
         const PlateauClass *class = part->classes[inside]->pdata[i];
         g_autoptr (PlateauEvidence) evidence = NULL;
+        g_autofree char *reason = NULL;
 
         if (plateau_class_decide (class, schedule, &exercise->rules, NULL) ==
             plateau_answer_from_boolean (inside))
           continue;
         evidence = plateau_class_explain (class, schedule, &exercise->rules, NULL);
+        reason = plateau_evidence_cite (evidence);
         /* Translators: %1$s is a class, such as “Recoverable”, and %2$s a sentence */
         return wrong (g_strdup_printf (inside      ? _("It is not in “%1$s”. %2$s")
                                                    : _("It is still in “%1$s”. %2$s"),
-                                                        plateau_class_get_name (class),
-                                                        evidence->reason),
+                                                        plateau_class_get_name (class), reason),
                                        -1);
       }
   return NULL;

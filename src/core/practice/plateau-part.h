@@ -91,6 +91,7 @@ struct _PlateauPart
   /* What is shown, and asked about. The first two may be NULL. */
   GArray *items; /* of PlateauItem, or those to be arranged */
   PlateauLedger *tree;
+  guint locker;           /* if not 0, each blank is this transaction's lock on a row of the tree */
   GArray *blanks;         /* of PlateauBlank */
   GArray *demands;        /* of PlateauDemand */
   GArray *members;        /* of int: the transactions of a graph or an order */

@@ -360,10 +360,27 @@ static void
 review_part (PlateauAttempt *self, int index)
 {
   PlateauFeedback *feedback = mark_part (self, index);
+  const GArray *response = self->state.responses->pdata[index];
+  PlateauForm form = plateau_exercise_get_part (self->state.exercise, index)->form;
 
   if (g_str_equal (feedback->title, _("Not right yet")))
     /* Translators: said of an answer in an exam */
     plateau_feedback_retitle (feedback, _("Wrong"));
+
+  /* Nothing else on the page shows these answers. */
+  if (index < self->state.n_done &&
+      (form == PLATEAU_FORM_YES_NO ? response->len > 0
+                                   : form == PLATEAU_FORM_LOCKS && response->len == 0))
+    {
+      g_autofree char *reason = feedback->text;
+
+      /* Translators: %1$s is “Yes”, “No” or “Impossible”, and %2$s a sentence */
+      feedback->text = g_strdup_printf (_("You answered “%1$s”. %2$s"),
+                                           response->len == 0 ? _("Impossible")
+                                                              : plateau_response_get (response, 0)
+                                           ? _("Yes")
+                                           : _("No"), reason);
+    }
   turn_to (self, index, feedback);
 }
 

@@ -82,7 +82,9 @@ static double
 add_options (const Rows *self, PlateauFigure *row, int index, double left, double top)
 {
   const PlateauBlank *blank = plateau_part_get_blank (self->work->part, index);
-  PlateauInk ink = get_ink (self->work, index);
+  gboolean is_preset = plateau_response_get (self->work->response, index) ==
+                       plateau_response_get (self->work->part->start, index);
+  PlateauInk ink = is_preset ? PLATEAU_INK_DIM : get_ink (self->work, index);
   PlateauRect box = { left, top + (ROW_HEIGHT - PILL_HEIGHT) / 2.0, 0, PILL_HEIGHT };
 
   for (int i = 0; i < (int) blank->options->len; i++)
@@ -93,13 +95,13 @@ add_options (const Rows *self, PlateauFigure *row, int index, double left, doubl
       if (box.x > left && box.x + box.width > self->width)
         box = (PlateauRect){ left, box.y + ROW_HEIGHT, box.width, PILL_HEIGHT };
       plateau_figure_add_box (row,
-                              is_chosen ? (PlateauPen){ ink, ink, 2, 0.2 }
+                              is_chosen ? (PlateauPen){ ink, ink, 1, is_preset ? 0.2 : 0 }
                                         : (PlateauPen){ .stroke = PLATEAU_INK_RULE, .width = 1 },
                               box, 7);
       plateau_figure_add_text (row, PLATEAU_FONT_TEXT,
-                               is_chosen || plateau_response_get (self->work->response, index) < 0
-                                   ? PLATEAU_INK_TEXT
-                                   : PLATEAU_INK_DIM,
+                               is_chosen && !is_preset ? PLATEAU_INK_PAPER
+                               : is_preset             ? PLATEAU_INK_TEXT
+                                                       : PLATEAU_INK_DIM,
                                box.x + box.width / 2, box.y + 18, 0.5, blank->options->pdata[i]);
       plateau_figure_add_target (row, PLATEAU_OPTION_TARGET (index, i), box);
       box.x += box.width + PILL_GAP;

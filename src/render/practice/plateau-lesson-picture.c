@@ -7,6 +7,7 @@
 #include "plateau-table-figure.h"
 #include "runs/plateau-ledger-figure.h"
 #include "runs/plateau-run-figure.h"
+#include "runs/plateau-waits-figure.h"
 #include "schedulers/plateau-narration.h"
 
 #define GAP 16
@@ -32,6 +33,7 @@ add_run (PlateauFigure *figure, const PlateauEntry *entry, const PlateauRules *r
   g_autoptr (PlateauLedger) ledger = plateau_ledger_new (trace, trace->events->len);
   g_autofree char *headline = plateau_trace_dup_headline (trace);
   g_autoptr (GString) text = g_string_new (NULL);
+  int last_wait = -1;
 
   append (figure, plateau_run_figure_new (trace, trace->events->len, width), width);
   if (trace->arrivals->traits.family != PLATEAU_FAMILY_LOCKING || rules->tree != 0)
@@ -43,10 +45,13 @@ add_run (PlateauFigure *figure, const PlateauEntry *entry, const PlateauRules *r
     {
       PlateauEventKind kind = plateau_trace_get_event (trace, i)->kind;
 
+      last_wait = kind == PLATEAU_EVENT_WAIT ? (int) i : last_wait;
       if (kind == PLATEAU_EVENT_WAIT || kind == PLATEAU_EVENT_ABORT || kind == PLATEAU_EVENT_SKIP ||
           kind == PLATEAU_EVENT_DEADLOCK)
         plateau_add_sentence (text, plateau_trace_describe_event (trace, i));
     }
+  if (last_wait >= 0 && rules->deadlock == PLATEAU_DEADLOCK_DETECT && rules->tree == 0)
+    append (figure, plateau_waits_figure_new (trace, last_wait + 1), width);
   plateau_add_sentence (text, plateau_trace_sum_up (trace));
   return g_markup_printf_escaped ("<b>%s</b> %s", headline, text->str);
 }

@@ -206,6 +206,50 @@ draw_form (const PlateauWork *work, double width)
   return figure;
 }
 
+/* With @response, or with the widest lock on every node. */
+static PlateauFigure *
+draw_locks (const PlateauPart *part, const GArray *response, double width)
+{
+  g_autoptr (GArray) rows = g_array_new (FALSE, FALSE, sizeof (PlateauLedgerRow));
+  g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func ((GDestroyNotify) g_array_unref);
+  g_autoptr (GPtrArray) texts = g_ptr_array_new_with_free_func (g_free);
+  PlateauLedger tree = *part->tree;
+
+  tree.rows = g_array_append_vals (rows, part->tree->rows->data, part->tree->rows->len);
+  for (guint i = 0; part->locker != 0 && i < rows->len; i++)
+    if (response == NULL || plateau_response_get (response, i) > 0)
+      {
+        GArray **held = g_array_index (rows, PlateauLedgerRow, i).cells;
+        const char *mode = response != NULL
+                               ? plateau_part_get_blank (part, i)
+                                     ->options->pdata[plateau_response_get (response, i)]
+                               : plateau_mode_get_letter (PLATEAU_MODE_SIX);
+        PlateauTag tag = { g_strdup_printf ("T%u %s", part->locker, mode), part->locker };
+
+        *held = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof tag), (*held)->data,
+                                     (*held)->len);
+        g_ptr_array_add (cells, g_array_append_val (*held, tag));
+        g_ptr_array_add (texts, tag.text);
+      }
+  return plateau_ledger_figure_new (&tree, MIN (width, plateau_ledger_measure (&tree, 0)));
+}
+
+/* It has room for any locks, so that choosing one does not move the blanks. */
+static PlateauFigure *
+draw_tree (const PlateauWork *work, double width)
+{
+  g_autoptr (PlateauFigure) full = draw_locks (work->part, NULL, width);
+  g_autoptr (PlateauFigure) tree = draw_locks (work->part, work->response, width);
+  PlateauFigure *figure = plateau_figure_new ();
+
+  figure->width = full->width;
+  figure->height = full->height;
+  plateau_figure_place (figure, tree, MAX (0, full->width - tree->width) / 2, 0);
+  for (guint i = 0; i < figure->targets->len; i++)
+    get_target (figure, i)->id += PLATEAU_TREE_TARGETS;
+  return figure;
+}
+
 static PlateauFigure *
 draw_context (const PlateauWork *work, double width)
 {
@@ -217,13 +261,7 @@ draw_context (const PlateauWork *work, double width)
       (part->tree == NULL && part->items == NULL))
     return plateau_figure_new ();
   if (part->tree != NULL)
-    {
-      figure = plateau_ledger_figure_new (part->tree,
-                                          MIN (width, plateau_ledger_measure (part->tree, 0)));
-      for (guint i = 0; i < figure->targets->len; i++)
-        get_target (figure, i)->id += PLATEAU_TREE_TARGETS;
-      return figure;
-    }
+    return draw_tree (work, width);
 
   if (!part->shows_lanes)
     {

@@ -1,8 +1,8 @@
 /* Classify It. */
 
-#include "classes/plateau-evidence.h"
 #include "plateau-conflicts.h"
 #include "plateau-i18n.h"
+#include "practice/plateau-citation.h"
 #include "practice/plateau-recipe.h"
 
 #include <string.h>
@@ -79,6 +79,7 @@ pose (PlateauExercise *self, const GPtrArray *classes)
       g_autoptr (PlateauEvidence) evidence =
           plateau_class_explain (class, self->result->schedule, &self->rules, NULL);
       gboolean member = evidence->answer == PLATEAU_ANSWER_YES;
+      g_autofree char *reason = plateau_evidence_cite (evidence);
       PlateauBlank *blank;
 
       if (evidence->answer == PLATEAU_ANSWER_UNDECIDED)
@@ -89,8 +90,7 @@ pose (PlateauExercise *self, const GPtrArray *classes)
       blank->nudge = nudge (self, evidence);
       /* Translators: %1$s is a class, such as “Recoverable”, and %2$s a sentence */
       blank->why = g_strdup_printf (member ? _("It is in “%1$s”. %2$s")
-                                           : _("It is not in “%1$s”. %2$s"), blank->label,
-                                                evidence->reason);
+                                           : _("It is not in “%1$s”. %2$s"), blank->label, reason);
       blank->difficulty = count_settled (self, classes, evidence);
       g_variant_builder_add (&answers, "{sb}", class->id, member);
       if (member)

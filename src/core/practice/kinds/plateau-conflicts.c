@@ -60,7 +60,7 @@ demand_pair (
       self,
       (PlateauDemand){
           from, to,
-          g_strdup (plateau_schedule_get_item (exercise->result->schedule, times[0]).resource),
+          plateau_arc_list_resources (&(PlateauArc){ from, to }, exercise->result->schedule),
           /* Translators: %1$s and %3$s are operations, such as r1(x) */
           g_strdup_printf (
               _("%1$s at time %2$d conflicts with %3$s at time %4$d, so T%5$u comes before T%6$u."),

@@ -162,6 +162,7 @@ ask_for_locks (PlateauExercise *self, const PlateauTree *tree)
   part->tree = plateau_ledger_new (self->trace, plateau_trace_count_before (self->trace, n_given));
   part->explanation = g_strdup (_("These are the weakest locks that will do. Each has its intention on every node above it."));
   part->mark = mark;
+  part->locker = STUDENT;
   for (guint node = 0; node < tree->nodes->len; node++)
     {
       const char *name = plateau_tree_get (tree, node)->name;

@@ -302,7 +302,7 @@ make (PlateauExercise *self, PlateauRandom *random)
   plateau_exercise_run (self);
   ask_for_fates (self);
   ask_for_victim (self, ask_for_graph (self));
-  for (guint i = 1; i < self->parts->len; i++)
+  for (guint i = 0; i < self->parts->len; i++)
     ((PlateauPart *) self->parts->pdata[i])->items = g_array_copy (self->items);
 }
 

@@ -107,7 +107,8 @@ deny (const PlateauExercise *self, int from, int to)
 static void
 make (PlateauExercise *self, PlateauRandom *random)
 {
-  Wish wish = { self, plateau_random_below (random, 2), plateau_random_below (random, 2) };
+  gboolean has_abort = plateau_random_below (random, 2);
+  Wish wish = { self, has_abort, plateau_random_below (random, 2) };
   PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_COMMITS, 0, random);
   PlateauPart *part;
   int n;

@@ -189,6 +189,7 @@ make (PlateauExercise *self, PlateauRandom *random)
 
   self->rules.protocol =
       protocols[plateau_random_below (random, MIN (self->level + 1, G_N_ELEMENTS (protocols)))];
+  wish.n_aborts = MAX (wish.n_aborts, self->rules.protocol == PLATEAU_PROTOCOL_TS_MONO);
   plateau_exercise_take_schedule (
       self, plateau_search_schedule (&shape, self->rules.timestamps != PLATEAU_TIMESTAMPS_ID, 600,
                                      judge, &wish, random));
