@@ -223,7 +223,7 @@ static const PlateauLesson lessons[] = {
 
   { "hierarchies",
     N_ ("Intention Locks"),
-    N_ ("Resources form a <b>tree</b>, such as a database with tables and their pages, and a lock on a node covers all below it. Before it locks a node, a transaction marks every node above with an <b>intention</b>: <b>IS</b> for a shared lock, S, and <b>IX</b> for an exclusive one, X. <b>SIX</b> is S and IX at once.\n\nIntentions never clash with each other. IS clashes only with X. IX clashes with S, SIX and X. SIX goes with nothing but IS."),
+    N_ ("Resources form a <b>tree</b>, such as a database with tables and their pages, and a lock on a node covers all below it. Before it locks a node, a transaction marks every node above with an <b>intention</b>: <b>IS</b> for a shared lock, S, and <b>IX</b> for an exclusive one, X. <b>SIX</b> is S and IX at once.\n\nIS and IX never clash with each other. IS clashes only with X. IX clashes with S, SIX and X. SIX goes with nothing but IS."),
     N_ ("Two writers of different pages pass each other with IX. A reader of the whole table has to wait at t1, without ever looking at the pages."),
     "hierarchies",
     PLATEAU_LEVEL_EASY,
