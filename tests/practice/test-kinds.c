@@ -394,10 +394,8 @@ try_part (Trial *self)
   PlateauForm form = self->part->form;
   g_autoptr (GArray) sequence = plateau_response_new (NULL, 0);
   g_autoptr (PlateauEvidence) evidence =
-      form == PLATEAU_FORM_ORDER
-          ? plateau_class_explain (plateau_class_find (is_kind (self, "view") ? "vsr" : "csr"),
-                                   self->exercise->result->schedule, &self->exercise->rules, NULL)
-          : NULL;
+      plateau_class_explain (plateau_class_find (is_kind (self, "view") ? "vsr" : "csr"),
+                             self->exercise->result->schedule, &self->exercise->rules, NULL);
 
   expect (self, self->part->solution, TRUE, -1);
   follow_hints (self);

@@ -31,8 +31,9 @@ typedef struct
   const char *text;      /* before the figure; Pango markup */
   const char *afterword; /* what to look for in the figure */
   const char *topic;     /* the id of that of the exercise to try */
-  PlateauLevel level;
+
   PlateauLessonExample examples[PLATEAU_MAX_LESSON_EXAMPLES + 1];
+  PlateauLevel level;
   gboolean plateaus; /* whether the reader knows of them by now */
   gboolean counts;   /* whether the figure counts each transaction's locks */
   PlateauLessonPicture picture;

@@ -23,4 +23,4 @@ void
 plateau_recipe_draw (PlateauExercise *exercise, const GPtrArray *classes, PlateauRandom *random);
 
 /* Gives it its terms: the rules that bear on its schedule, and on @classes if there are any. */
-void plateau_recipe_state_terms (PlateauExercise *exercise, const GPtrArray *classes);
+void plateau_recipe_state_terms (PlateauExercise *self, const GPtrArray *classes);

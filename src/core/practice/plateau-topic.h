@@ -6,7 +6,7 @@
 
 #define PLATEAU_MAX_TOPICS 32
 
-/* An index into the table of kinds in plateau-topic.c. */
+/* An index into the table of kinds in plateau-kinds.c. */
 typedef int PlateauExerciseKind;
 
 /* A topic steers the exercises of one kind. Its number is part of exercise codes, as is a level's.

@@ -171,7 +171,7 @@ plateau_blanks_figure_new (const PlateauWork *work, double width)
     n_rows += !plateau_part_get_blank (work->part, i)->continues;
   n_columns = CLAMP ((int) ((width + COLUMN_GAP - 2 * PILL_GAP) / (self.width + COLUMN_GAP)), 1,
                      MAX (1, (n_rows + LEAST_ROWS - 1) / LEAST_ROWS));
-  per_column = (n_rows + n_columns - 1) / n_columns;
+  per_column = MAX (1, (n_rows + n_columns - 1) / n_columns);
 
   for (guint index = 0, n = 0; index < blanks->len; n++)
     {

@@ -89,10 +89,13 @@ judge (const PlateauSchedule *schedule, gpointer data)
 {
   const Wish *wish = data;
   int n_misses = count_misses (wish, schedule);
-  g_autoptr (GArray) start = n_misses == 0 ? list_start (wish, schedule) : NULL;
+  g_autoptr (GArray) start = NULL;
 
-  if (n_misses > 0 || is_right (wish, start))
+  if (n_misses > 0)
     return PLATEAU_UNFIT + n_misses;
+  start = list_start (wish, schedule);
+  if (is_right (wish, start))
+    return PLATEAU_UNFIT;
   return wish->ends_only ? is_right_at_once (wish, schedule) + !reads_a_write (schedule) : 0;
 }
 

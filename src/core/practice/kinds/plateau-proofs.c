@@ -150,8 +150,10 @@ add_demands_from (PlateauPart *part, const PlateauGraph *graph, PlateauNode rele
 
       if (!plateau_node_is_lock (lock) || graph->kinds[lock] == PLATEAU_NODE_NONE ||
           demand.from == demand.to ||
-          plateau_part_find_demand (part, demand.from, demand.to) != NULL ||
-          (path = plateau_find_path (graph->arcs, release, lock)) == NULL)
+          plateau_part_find_demand (part, demand.from, demand.to) != NULL)
+        continue;
+      path = plateau_find_path (graph->arcs, release, lock);
+      if (path == NULL)
         continue;
       from = plateau_write_node (graph, release);
       to = plateau_write_node (graph, lock);

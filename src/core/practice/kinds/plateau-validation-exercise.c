@@ -42,12 +42,12 @@ judge (const PlateauSchedule *schedule, gpointer data)
   const Wish *wish = data;
   int n_late;
   g_autoptr (GArray) items = list_items (wish, schedule, &n_late);
-  g_autoptr (PlateauTrace) trace =
-      n_late == 0 ? plateau_run_items (items, &wish->exercise->rules) : NULL;
+  g_autoptr (PlateauTrace) trace = NULL;
   int n_alone = 0;
 
   if (n_late > 0)
     return PLATEAU_UNFIT + n_late;
+  trace = plateau_run_items (items, &wish->exercise->rules);
   for (int i = 0; i < schedule->n_transactions; i++)
     n_alone += schedule->transactions[i].last - schedule->transactions[i].first < 3;
   return 3 * ABS ((int) trace->aborted->len - wish->n_failures) + (n_alone > 1);

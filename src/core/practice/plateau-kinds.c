@@ -1,3 +1,5 @@
+/* The table of kinds, and what plateau-topic.h tells of it. */
+
 #include "plateau-i18n.h"
 #include "plateau-posing.h"
 
