@@ -109,6 +109,9 @@ measure_frames (TestShape shape, gboolean scroll)
   double slowest = 0;
 
   load (test_shape_new (rand, shape, 600, 25, 20));
+
+  /* What follows an edit, such as the fixes, is among the holds. */
+  test_run_for (3000);
   canvas = test_find_widget (test_find_widget (page, PLATEAU_TYPE_TABLE), PLATEAU_TYPE_CANVAS);
   for (int i = 0; i < 200; i++)
     {

@@ -1,9 +1,10 @@
 #include "practice/plateau-marking.h"
 
 #include "locking/plateau-decide.h"
-#include "practice/kinds/plateau-tracing.h"
+
 #include "practice/plateau-lesson.h"
 #include "practice/plateau-recipe.h"
+#include "reader/plateau-reader.h"
 #include "test-exercises.h"
 #include "test-locks.h"
 #include "test-schedules.h"
@@ -311,9 +312,10 @@ test_lessons (void)
     for (const PlateauLessonExample *example = plateau_lesson_get (i)->examples;
          example->label != NULL; example++)
       {
-        g_autoptr (PlateauSchedule) schedule = test_schedule (example->schedule);
+        g_autoptr (PlateauReading) reading = plateau_read (example->schedule, -1);
+        const PlateauSchedule *schedule = reading->entries[0].schedule;
         PlateauRules rules = plateau_lesson_example_get_rules (example);
-        g_autoptr (PlateauTrace) trace = plateau_run_schedule (schedule, &rules);
+        g_autoptr (PlateauTrace) trace = plateau_simulate (reading->entries, NULL, &rules, NULL);
 
         g_assert_cmpint (plateau_topic_find (plateau_lesson_get (i)->topic), >=, 0);
         g_assert_cmpint (plateau_lesson_get (i)->picture == PLATEAU_LESSON_RUN
