@@ -38,7 +38,8 @@ static const struct
     N_ ("Lock Modes"),
     G_STRUCT_OFFSET (PlateauRules, locks),
     {
-        { "upgrade", N_ ("Upgrades"), N_ ("A shared lock may become exclusive.") },
+        { "upgrade", N_ ("Upgrades"),
+          N_ ("A shared lock may become exclusive, but not the reverse.") },
         { "downgrade", N_ ("Upgrades and downgrades"),
           N_ ("A shared lock may become exclusive, and an exclusive lock shared.") },
         { "fixed", N_ ("Fixed modes"), N_ ("A lock never changes its mode.") },

@@ -140,7 +140,7 @@ class Protocols(unittest.TestCase):
         run = cli_json("simulate", "--protocol=si-first-updater", self.SKEW)
         self.assertEqual((run["serializable"], run["anomaly"]), (False, "write-skew"))
         run = cli_json("simulate", "--protocol=ts-thomas", "w2(x) w1(x) c2 c1")
-        self.assertEqual((run["serializable"], run["anomaly"], run["order"]), (True, None, [2, 1]))
+        self.assertEqual((run["serializable"], run["anomaly"], run["order"]), (True, None, [1, 2]))
         self.assertEqual(run["outcomes"], ["done", "skipped", "done", "done"])
 
     def test_all_of_them(self):

@@ -126,6 +126,25 @@ test_parts (void)
   g_assert_true (plateau_attempt_is_over (attempt));
 }
 
+/* A graph is not shown to one who has drawn it wrongly, and a blank earns its share. */
+static void
+test_in_exam (void)
+{
+  g_autoptr (PlateauExercise) graph = test_own_exercise ("conflict-graph", "r1(x) w2(x)", NULL);
+  g_autoptr (PlateauExercise) trace = test_own_exercise ("timestamps", "r1(x) w2(x)", NULL);
+  g_autoptr (PlateauAttempt) drawn = plateau_attempt_new_for_exam (graph, NULL, 0);
+  g_autoptr (PlateauAttempt) traced = plateau_attempt_new_for_exam (trace, NULL, 0);
+
+  plateau_attempt_check (drawn);
+  g_assert_true (plateau_attempt_is_over (drawn));
+  g_assert_cmpfloat (plateau_attempt_get_mark (drawn), ==, 0);
+  plateau_attempt_touch (traced, PLATEAU_OPTION_TARGET (0, 0));
+  plateau_attempt_touch (traced, PLATEAU_OPTION_TARGET (2, 1));
+  plateau_attempt_check (traced);
+  g_assert_cmpstr (plateau_attempt_get_state (traced)->feedback->title, ==, "Not finished");
+  g_assert_cmpfloat (plateau_attempt_get_mark (traced), ==, 0.25);
+}
+
 /* As two programs would: neither loses what the other saved. */
 static void
 test_two_trackers (void)
@@ -167,6 +186,7 @@ main (int argc, char **argv)
   test_add_with_home ("/attempt/outcomes", test_outcomes);
   test_add_with_home ("/attempt/two-trackers", test_two_trackers);
   test_add_with_home ("/attempt/parts", test_parts);
+  test_add_with_home ("/attempt/in-exam", test_in_exam);
   test_add_with_home ("/attempt/unsaved", test_unsaved);
   return g_test_run ();
 }

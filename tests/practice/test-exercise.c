@@ -103,7 +103,7 @@ test_pinned_later (void)
       g_checksum_update (checksum, (guchar *) line->str, -1);
     }
   g_assert_cmpstr (g_checksum_get_string (checksum), ==,
-                   "43fb6f8e7c4af0a29b4ef023cfe2e8b6e711592933368a7512915b335f0fbb5a");
+                   "b1a6da43d95ab9aabe472fc3beeb8149e1fce29d7767ab9691483ce5ade2d6ef");
 }
 
 static void

@@ -4,7 +4,7 @@ import re
 import unittest
 
 from plateau_practice import PracticeTest
-from plateau_window import wait_for
+from plateau_window import wait_for, xdotool
 
 CHECK = "!Check"
 
@@ -31,15 +31,15 @@ SCRIPTS = {
         ("w2(x), in place 3", "w1(x), in place 2"), CHECK],
     "2090-0000-3Y": [  # r2(x) r3(y) w1(x) w1(y) w2(x)
         "r2(x): Runs", "r2(x), RTS(x): 2", "r3(y): Runs", "r3(y), RTS(y): 3", "w1(x): Runs", CHECK,
-        "?T1 writes x too late", "w1(x): Aborts", "w1(x), WTS(x): 0", "w1(y): Ignored",
+        "?T1 writes x too late", "w1(x): Aborts", "w1(x), WTS(x): 0", "w1(y): Already aborted",
         "w1(y), WTS(y): 0", "w2(x): Runs", "w2(x), WTS(x): 2", CHECK],
     "20A0-0000-35": [  # w1(x) r2(y) w2(y) w1(y) r2(x)
         "w1(x): Runs", "r2(y): Runs", "w2(y): Runs", "w1(y): Waits", "r2(x): Runs", CHECK,
         "?T2 asks for x", "r2(x): Waits", CHECK, ("T1", "T2"), ("T2", "T1"), CHECK,
         "Victim: T1", CHECK, "?Not right yet", "Victim: T2", CHECK],
     "20C0-0000-3K": [  # w1(x) w2(x) c2 w3(y) r1(y) c1 c3, under wound-wait
-        "w1(x): Runs", "w2(x): Waits", "c2: Waits", "w3(y): Runs", "r1(y): Wounds", "c1: Runs",
-        "c3: Ignored", CHECK, ("T1", "T3"), CHECK, "?T1 is not waiting at that moment.",
+        "w1(x): Runs", "w2(x): Waits", "c2: Waits", "w3(y): Runs", "r1(y): Wounds another",
+        "c1: Runs", "c3: Already aborted", CHECK, ("T1", "T3"), CHECK, "?T1 is not waiting",
         ("T1", "T3"), ("T2", "T1"), CHECK, "Victim: T3", CHECK],
     "20D0-0000-3T": [  # r1(x) w2(y) w2(x) w1(y) c2 c1
         "c2: Passes", "c1: Passes", CHECK, "?T1 fails its validation", "c1: Fails on T2", CHECK],
@@ -95,6 +95,16 @@ class Kinds(PracticeTest):
 
     def test_by_keyboard(self):
         self.work(self.by_keyboard)
+
+    def test_escape_ends_a_drag(self):
+        app = self.practise()
+        self.open_code("2080-0000-3Q")
+        app.drag(app.center(self.find_target("T1")), app.center(self.find_target("T2")), drop=False)
+        app.keys("Escape")
+        xdotool("mouseup", 1)
+        self.by_pointer(("T1", "T3"))
+        self.find_target("Arc from T1 to T3")
+        self.assertEqual(list(app.find_all("Arc from T1 to T2")), [])
 
     def test_obvious_locks(self):
         app = self.practise()

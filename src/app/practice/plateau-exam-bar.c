@@ -163,7 +163,7 @@ void
 plateau_exam_bar_offer (PlateauExamBar *self, PlateauLevel level, const PlateauRules *rules)
 {
   /* Translators: %2$s is a level, such as “Hard” */
-  g_autofree char *body = g_strdup_printf (_("%1$d questions of different kinds, at the level “%2$s”, with no hints. Each part is final once you submit it, and all are marked at the end. You can close the window and go on later."),
+  g_autofree char *body = g_strdup_printf (_("%1$d questions of different kinds, at the level “%2$s”, with no hints. Each part is final once you submit it, and one that would build on a wrong answer is not asked. The marks come at the end. You can close the window and go on later."),
       PLATEAU_N_QUESTIONS, plateau_level_get_label (level));
   g_autofree char *label =
       g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "With a _clock of %d minute",

@@ -21,6 +21,7 @@ struct _PlateauExerciseView
   GtkLabel *question;
   GtkLabel *rules;
   GtkLabel *schedule;
+  GtkLabel *recap;
   PlateauBoard *board;
   PlateauWorksheet *worksheet;
   GtkImage *feedback_icon;
@@ -171,6 +172,8 @@ update (PlateauExerciseView *self)
 
   plateau_set_label (self->question, state->part->question);
   plateau_set_label (self->rules, terms);
+  plateau_set_label (self->recap, state->part->recap != NULL ? state->part->recap : "");
+  gtk_widget_set_visible (GTK_WIDGET (self->recap), state->part->recap != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->rules), *terms != '\0');
   gtk_widget_set_visible (GTK_WIDGET (self->scroller), state->items != NULL);
   gtk_widget_set_visible (GTK_WIDGET (self->worksheet), state->items == NULL);
@@ -277,6 +280,7 @@ plateau_exercise_view_class_init (PlateauExerciseViewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, question);
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, rules);
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, schedule);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, recap);
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, board);
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, worksheet);
   gtk_widget_class_bind_template_child (widget_class, PlateauExerciseView, feedback_icon);

@@ -47,11 +47,12 @@ build_figure (gpointer data, double width)
 
   if (!is_shown (self))
     return NULL;
-  return plateau_part_figure_new (&(PlateauWork){ state->exercise, state->part, state->response,
-                                                  state->feedback, state->picked,
-                                                  plateau_attempt_is_settled (self->attempt),
-                                                  .colors = plateau_settings_get_colors () },
-                                  width);
+  return plateau_part_figure_new (
+      &(PlateauWork){ state->exercise, state->part, state->response, state->feedback, state->picked,
+                      plateau_attempt_is_settled (self->attempt),
+                      .colors = plateau_settings_get_colors (),
+                      .is_reviewed = state->mode == PLATEAU_ATTEMPT_REVIEW },
+      width);
 }
 
 /* Once it is settled, a tooltip gives the reason. */
@@ -105,6 +106,14 @@ on_activated (PlateauWorksheet *self, int id)
     put_cursor (self, PLATEAU_OPTION_TARGET (id / PLATEAU_MAX_BLANK_OPTIONS + 1, 0));
 }
 
+static void
+stop_dragging (PlateauWorksheet *self)
+{
+  self->is_dragging = FALSE;
+  self->pressed = PLATEAU_NO_TARGET;
+  plateau_canvas_set_overlay (self->canvas, NULL);
+}
+
 static gboolean
 on_key (PlateauWorksheet *self, guint keyval, guint keycode, GdkModifierType modifiers)
 {
@@ -115,6 +124,8 @@ on_key (PlateauWorksheet *self, guint keyval, guint keycode, GdkModifierType mod
   if (self->state->part->form == PLATEAU_FORM_ARRANGE && (modifiers & GDK_SHIFT_MASK) &&
       (keyval == GDK_KEY_Left || keyval == GDK_KEY_Right))
     move (self, cursor, cursor + (keyval == GDK_KEY_Left ? -1 : 1));
+  else if (keyval == GDK_KEY_Escape && self->is_dragging)
+    stop_dragging (self);
   else if (keyval == GDK_KEY_Escape && self->state->picked >= 0)
     plateau_attempt_touch (self->attempt, self->state->picked);
   else if (keyval == GDK_KEY_Delete && cursor >= PLATEAU_ARC_TARGETS)
@@ -230,14 +241,6 @@ on_drag_update (PlateauWorksheet *self, double dx, double dy, GtkGestureDrag *ge
   overlay = plateau_figure_new ();
   add_drag (self, overlay, locate (self, gesture, dx, dy));
   plateau_canvas_set_overlay (self->canvas, overlay);
-}
-
-static void
-stop_dragging (PlateauWorksheet *self)
-{
-  self->is_dragging = FALSE;
-  self->pressed = PLATEAU_NO_TARGET;
-  plateau_canvas_set_overlay (self->canvas, NULL);
 }
 
 static void

@@ -36,7 +36,7 @@ choose_blank (const Tutor *self)
       const PlateauBlank *blank = plateau_part_get_blank (self->part, i);
       int option = plateau_response_get (self->response, i);
 
-      if (option >= 0 && blank->accepted & 1u << option)
+      if (plateau_blank_accepts (blank, option))
         continue;
       if (option != plateau_response_get (self->part->start, i))
         return i;
@@ -154,8 +154,6 @@ hint_move (const Tutor *self)
   g_autofree char *name = NULL;
   int from, to = 0;
 
-  if (self->step == 1)
-    return g_strdup (self->marked->text);
   while (plateau_response_get (self->response, to) == plateau_response_get (solution, to))
     to++;
   from = plateau_response_find (self->response, plateau_response_get (solution, to));

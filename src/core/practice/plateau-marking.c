@@ -28,7 +28,8 @@ mark_blanks (const PlateauPart *part, const GArray *response)
 
   for (guint i = 0; i < response->len; i++)
     if (plateau_response_get (response, i) >= 0 &&
-        !(plateau_part_get_blank (part, i)->accepted & 1u << plateau_response_get (response, i)))
+        !plateau_blank_accepts (plateau_part_get_blank (part, i),
+                                plateau_response_get (response, i)))
       return wrong (g_strdup (plateau_part_get_blank (part, i)->why), i);
   gap = plateau_find_gap (part, response);
   return gap != NULL && !plateau_response_equal (response, part->start)

@@ -19,6 +19,7 @@ plateau_part_free (PlateauPart *self)
   g_clear_pointer (&self->tree, plateau_ledger_free);
   g_free (self->question);
   g_free (self->given);
+  g_free (self->recap);
   g_free (self->explanation);
   g_free (self->objection);
   g_free (self);

@@ -79,7 +79,9 @@ struct _PlateauPart
 {
   PlateauForm form;
   char *question;
-  char *given;          /* what is known by now, or NULL */
+  char *given; /* what is known by now, or NULL */
+  char *recap; /* the answers to the part before, where they are needed; or NULL. It is not for
+                  paper. */
   const char *on_paper; /* what a sheet asks in place of the sequel, or NULL */
   gboolean is_sequel;   /* it gives the answer to the part before away */
   GArray *start;
@@ -126,6 +128,12 @@ static inline int
 plateau_response_get (const GArray *response, int index)
 {
   return g_array_index (response, int, index);
+}
+
+static inline gboolean
+plateau_blank_accepts (const PlateauBlank *self, int option)
+{
+  return option >= 0 && self->accepted & 1u << option;
 }
 
 static inline PlateauBlank *

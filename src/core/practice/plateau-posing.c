@@ -178,6 +178,18 @@ plateau_pose_backing (PlateauExercise *self, const PlateauPart *graph, gboolean 
       : g_strdup_printf (
             _("In %1$s → T%2$u each has to come before the next, which no serial order can do."),
                names, plateau_exercise_get_number (self, plateau_response_get (part->solution, 0)));
+  for (guint i = 0; !has_order && i < part->solution->len; i++)
+    {
+      g_autofree char *so_far = part->explanation;
+
+      part->explanation =
+          g_strjoin (" ", so_far,
+                     plateau_part_find_demand (
+                         part, plateau_response_get (part->solution, i),
+                         plateau_response_get (part->solution, (i + 1) % part->solution->len))
+                         ->why,
+                     NULL);
+    }
   plateau_exercise_answer_transactions (self, has_order ? "order" : "cycle", part->solution);
   return part;
 }
@@ -217,6 +229,25 @@ plateau_pose_verdict (PlateauExercise *self,
   part->hints[2] = g_strdup (part->objection);
   g_variant_dict_insert (self->answer, "member", "b", has_order);
   return part;
+}
+
+void
+plateau_exercise_recap (PlateauExercise *self, const char *usual)
+{
+  const PlateauPart *first = plateau_exercise_get_part (self, 0);
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (guint i = 0; i < first->blanks->len; i++)
+    {
+      const PlateauBlank *blank = plateau_part_get_blank (first, i);
+      const char *option = blank->options->pdata[plateau_response_get (first->solution, i)];
+
+      if (g_strcmp0 (option, usual) != 0)
+        g_string_append_printf (text, "%s%s:\u00a0%s", text->len > 0 ? " · " : "", blank->label,
+                                option);
+    }
+  for (guint i = 1; i < self->parts->len && text->len > 0; i++)
+    ((PlateauPart *) self->parts->pdata[i])->recap = g_strdup (text->str);
 }
 
 void

@@ -77,6 +77,10 @@ PlateauPart *plateau_pose_verdict (PlateauExercise *self,
                                    const char *yes,
                                    const char *no);
 
+/* Repeats the answers of the first part in all the others, but for those that are @usual
+ * (nullable). */
+void plateau_exercise_recap (PlateauExercise *self, const char *usual);
+
 /* Adds the meaning of each of these rules, and then @more (nullable), to the terms. */
 void plateau_exercise_state (PlateauExercise *self, guint options, const char *more);
 

@@ -30,11 +30,36 @@ find_commits (const PlateauTrace *trace)
   return commits;
 }
 
-/* Of those that could come next, the first to commit does. */
+static int
+compare_stamps (gconstpointer a, gconstpointer b, gpointer stamps)
+{
+  int first = ((int *) stamps)[*(const int *) a];
+  int second = ((int *) stamps)[*(const int *) b];
+
+  return (first > second) - (first < second);
+}
+
+/* The committed, by their commits or else by their timestamps. Only that order is right for a write
+ * that Thomas's rule has skipped. */
+static int *
+list_candidates (const PlateauTrace *trace)
+{
+  g_autofree int *stamps = g_new0 (int, trace->arrivals->n_transactions + 1);
+  g_autoptr (GArray) committed = g_array_copy (trace->committed);
+
+  for (guint i = 0;
+       i < trace->events->len && trace->arrivals->traits.family == PLATEAU_FAMILY_TIMESTAMPS; i++)
+    stamps[plateau_trace_get_event (trace, i)->transaction] =
+        plateau_trace_get_event (trace, i)->timestamp;
+  g_array_sort_with_data (committed, compare_stamps, stamps);
+  return g_array_steal (committed, NULL);
+}
+
+/* Of those that could come next, the first candidate does. */
 static void
 sort (Graph *self, GArray *order)
 {
-  const int *committed = (int *) self->trace->committed->data;
+  g_autofree int *committed = list_candidates (self->trace);
 
   for (guint i = 0, placed = 0; i < self->trace->committed->len; i++)
     if (self->degrees[committed[i]] == 0)

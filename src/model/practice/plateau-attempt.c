@@ -260,7 +260,8 @@ end_part (PlateauAttempt *self, const GArray *response, PlateauFeedback *feedbac
   *get_own (self) = kept;
   state->n_done++;
   while (feedback->kind != PLATEAU_FEEDBACK_RIGHT && !plateau_attempt_is_over (self) &&
-         plateau_exercise_get_part (state->exercise, state->n_done)->is_sequel)
+         (plateau_exercise_get_part (state->exercise, state->n_done)->is_sequel ||
+          plateau_exercise_get_part (state->exercise, state->n_done)->shows_graph))
     state->n_done++;
 
   if (state->mode == PLATEAU_ATTEMPT_EXAM)
@@ -281,6 +282,10 @@ check (PlateauAttempt *self, const GArray *response)
   g_return_if_fail (plateau_attempt_is_open (self));
 
   feedback = state->mode == PLATEAU_ATTEMPT_EXAM ? plateau_find_gap (state->part, response) : NULL;
+  if (feedback == NULL && state->mode == PLATEAU_ATTEMPT_EXAM && response->len > 0 &&
+      plateau_response_equal (response, state->part->start))
+    feedback = plateau_feedback_new (PLATEAU_FEEDBACK_UNFINISHED,
+                                     g_strdup (_("There is no answer yet.")));
   if (feedback == NULL)
     feedback = plateau_mark (state->exercise, state->part, response);
   if (feedback->kind == PLATEAU_FEEDBACK_RIGHT ||
@@ -425,12 +430,27 @@ plateau_attempt_review (PlateauAttempt *self)
   review_part (self, index < n ? index : 0);
 }
 
+/* Blanks that are marked one by one count one by one. */
+static double
+get_share (PlateauAttempt *self, int index)
+{
+  const PlateauPart *part = plateau_exercise_get_part (self->state.exercise, index);
+  double n = 0;
+
+  if (part->form != PLATEAU_FORM_BLANKS || part->mark != NULL)
+    return is_right (self, index);
+  for (guint i = 0; i < part->blanks->len; i++)
+    n += plateau_blank_accepts (plateau_part_get_blank (part, i),
+                                plateau_response_get (self->state.responses->pdata[index], i));
+  return n / part->blanks->len;
+}
+
 double
 plateau_attempt_get_mark (PlateauAttempt *self)
 {
   double n = 0;
 
   for (guint i = 0; i < self->state.exercise->parts->len; i++)
-    n += is_right (self, i);
+    n += get_share (self, i);
   return n / self->state.exercise->parts->len;
 }

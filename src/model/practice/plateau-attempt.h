@@ -80,5 +80,5 @@ void plateau_attempt_go_on (PlateauAttempt *self);
 /* Ends the work on an exam, and turns to the first part that is not right. */
 void plateau_attempt_review (PlateauAttempt *self);
 
-/* The share of an exam question's parts that are right. */
+/* The share of an exam question that is right. Its parts count alike. */
 double plateau_attempt_get_mark (PlateauAttempt *self);

@@ -12,7 +12,7 @@
 #define GAP 12
 #define COLUMN_GAP 28
 #define TIME_WIDTH 22
-#define INDENT 14
+#define INDENT 18
 #define NOTE_WIDTH 400
 #define LEAST_ROWS 4 /* of a column, if there are several */
 
@@ -74,6 +74,11 @@ get_ink (const PlateauWork *work, int index)
   if (work->feedback != NULL && work->feedback->index == index &&
       work->feedback->kind == PLATEAU_FEEDBACK_WRONG)
     return PLATEAU_INK_BAD;
+  if (work->is_reviewed && !work->is_settled && work->part->mark == NULL)
+    return plateau_blank_accepts (plateau_part_get_blank (work->part, index),
+                                  plateau_response_get (work->response, index))
+               ? PLATEAU_INK_GOOD
+               : PLATEAU_INK_BAD;
   return work->is_settled ? PLATEAU_INK_GOOD : PLATEAU_INK_ACCENT;
 }
 
@@ -172,6 +177,11 @@ plateau_blanks_figure_new (const PlateauWork *work, double width)
   n_columns = CLAMP ((int) ((width + COLUMN_GAP - 2 * PILL_GAP) / (self.width + COLUMN_GAP)), 1,
                      MAX (1, (n_rows + LEAST_ROWS - 1) / LEAST_ROWS));
   per_column = MAX (1, (n_rows + n_columns - 1) / n_columns);
+
+  /* An outline breaks once at most, before its last main branch. */
+  for (int i = 0; i < n_rows && n_columns > 1; i++)
+    per_column =
+        plateau_part_get_blank (work->part, i)->depth == 1 ? MAX (i, n_rows - i) : per_column;
 
   for (guint index = 0, n = 0; index < blanks->len; n++)
     {

@@ -20,6 +20,7 @@ typedef struct
   gboolean is_settled; /* the response is a right one, so nothing is left to give away */
   gboolean is_bare;    /* without the table, the lanes or the tree that it is about */
   PlateauGridFlags colors;
+  gboolean is_reviewed; /* every wrong blank shows as that */
 } PlateauWork;
 
 PlateauFigure *plateau_part_figure_new (const PlateauWork *work, double width);

@@ -2,6 +2,7 @@
 
 #include "locking/plateau-describe.h"
 #include "plateau-i18n.h"
+#include "practice/plateau-citation.h"
 #include "practice/plateau-response.h"
 
 typedef struct
@@ -72,16 +73,17 @@ is_right_at_once (const Wish *wish, const PlateauSchedule *schedule)
   return is_right (wish, items);
 }
 
-static gboolean
-reads_a_write (const PlateauSchedule *schedule)
+static int
+count_reads_of_writes (const PlateauSchedule *schedule)
 {
+  int n = 0;
+
   for (const PlateauOperation *read = schedule->operations;
        read < schedule->operations + schedule->n_operations; read++)
     for (const PlateauOperation *write = schedule->operations;
          write < read && read->kind == PLATEAU_READ; write++)
-      if (plateau_operations_conflict (write, read))
-        return TRUE;
-  return FALSE;
+      n += plateau_operations_conflict (write, read);
+  return n;
 }
 
 static int
@@ -96,7 +98,10 @@ judge (const PlateauSchedule *schedule, gpointer data)
   start = list_start (wish, schedule);
   if (is_right (wish, start))
     return PLATEAU_UNFIT;
-  return wish->ends_only ? is_right_at_once (wish, schedule) + !reads_a_write (schedule) : 0;
+  return wish->ends_only
+             ? is_right_at_once (wish, schedule) +
+                   MAX (0, 1 + schedule->n_operations / 8 - count_reads_of_writes (schedule))
+             : 0;
 }
 
 /* The order of @schedule, with every swap undone that it can do without. */
@@ -193,6 +198,35 @@ define_classes (PlateauExercise *self, PlateauPart *part)
   plateau_exercise_state (self, options & stated, NULL);
 }
 
+/* Why the solution is outside the first class is also the second hint: it is the thing to aim for.
+ */
+static void
+explain (PlateauPart *part, const GArray *solved, const PlateauRules *rules)
+{
+  g_autoptr (PlateauSchedule) schedule =
+      plateau_schedule_new ((PlateauItem *) solved->data, solved->len, NULL, NULL);
+  GString *text = g_string_new (NULL);
+
+  for (int inside = TRUE; inside >= FALSE; inside--)
+    for (guint i = 0; i < part->classes[inside]->len; i++)
+      {
+        g_autoptr (PlateauEvidence) evidence =
+            plateau_class_explain (part->classes[inside]->pdata[i], schedule, rules, NULL);
+        g_autofree char *reason = plateau_evidence_cite (evidence);
+
+        plateau_add_sentence (
+            text, g_strdup_printf (inside ? _("It is in “%1$s”. %2$s")
+                                          : _("It is not in “%1$s”. %2$s"),
+                                               plateau_class_get_name (evidence->class), reason));
+        if (!inside && i == 0)
+          /* Translators: %1$s is a class, and %2$s a sentence */
+          part->hints[1] =
+              g_strdup_printf (_("One answer is outside “%1$s” for this reason: %2$s"),
+                                  plateau_class_get_name (evidence->class), reason);
+      }
+  part->explanation = g_string_free (text, FALSE);
+}
+
 static const PlateauAim *
 draw_aim (const PlateauAim *aims, PlateauLevel level, PlateauRandom *random)
 {
@@ -237,8 +271,7 @@ plateau_pose_arrangement (PlateauExercise *self,
 
   solved = plateau_part_arrange (part, part->solution);
   text = plateau_items_to_string ((PlateauItem *) solved->data, solved->len);
-  part->explanation = g_strdup (
-      _("This schedule is in each class that was asked for, and in none of the others."));
+  explain (part, solved, &self->rules);
   g_variant_dict_insert (self->answer, "schedule", "s", text);
   self->hides_items = TRUE;
 }

@@ -133,10 +133,11 @@ ask_for_fates (PlateauExercise *self)
                             self->topic == TOPIC_DEADLOCKS ? NULL
                                                            : self->topic == TOPIC_WAIT_DIE
                                 ? _("Dies")
-                                : _("Wounds"), [PLATEAU_RECEPTION_IGNORED] =
-                                                    self->topic == TOPIC_DEADLOCKS ? NULL
-                                                                                   : _("Ignored"),
-                                                    };
+                                : _("Wounds another"), [PLATEAU_RECEPTION_IGNORED] =
+                                                            self->topic == TOPIC_DEADLOCKS
+                                                                ? NULL
+                                                                : _("Already aborted"),
+                                                            };
 
   part->explanation = self->topic == TOPIC_DEADLOCKS
       ? g_strdup (_("Those that wait are the arcs of the waits-for graph."))
@@ -296,12 +297,14 @@ make (PlateauExercise *self, PlateauRandom *random)
       ? _("Wait-die: a transaction waits for younger ones, but dies rather than wait for an older one. The lower a number, the older its transaction.")
       : _("Wound-wait: a transaction waits for older ones, but wounds a younger one in its way, which is aborted. The lower a number, the older its transaction."));
   if (!detects)
-    plateau_exercise_state (self, 0,
-                            _("All further operations of an aborted transaction are ignored."));
+    plateau_exercise_state (
+        self, 0,
+        _("The commit of one that waits has to wait too, and all further requests of one that is aborted are dropped."));
 
   plateau_exercise_run (self);
   ask_for_fates (self);
   ask_for_victim (self, ask_for_graph (self));
+  plateau_exercise_recap (self, _("Runs"));
   for (guint i = 0; i < self->parts->len; i++)
     ((PlateauPart *) self->parts->pdata[i])->items = g_array_copy (self->items);
 }

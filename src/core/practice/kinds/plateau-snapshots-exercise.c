@@ -141,6 +141,7 @@ make (PlateauExercise *self, PlateauRandom *random)
       self, part,
       g_strdup (_("Is what commits serializable, judged by the versions that are read?")),
                 _("What commits is serializable."), _("What commits is not serializable."));
+  plateau_exercise_recap (self, _("Commits"));
   for (guint i = 0; i < self->parts->len; i++)
     {
       part = self->parts->pdata[i];

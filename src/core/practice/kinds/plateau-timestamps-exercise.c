@@ -120,7 +120,7 @@ ask_for_version (PlateauExercise *self, PlateauPart *part, int arrival)
       /* Translators: the version that this transaction wrote */
       options->pdata[other->transaction + 1] =
           g_strdup_printf (_("T%u’s"), arrivals->transactions[other->transaction].number);
-  g_ptr_array_add (options, g_strdup (_("Ignored")));
+  g_ptr_array_add (options, g_strdup (_("Already aborted")));
   plateau_pose_arrival (self, part, arrival, (const char **) options->pdata, options->len,
                         source == PLATEAU_NOT_READ ? (int) options->len - 1 : source + 1);
 }
@@ -146,8 +146,8 @@ pose (PlateauExercise *self)
   plateau_exercise_state (
       self, 1u << PLATEAU_OPTION_TIMESTAMPS | has_versions << PLATEAU_OPTION_MULTIVERSION,
       has_versions
-      ? _("All further operations of an aborted transaction are ignored.")
-      : _("An abort leaves the timestamps as they are, and all further operations of that transaction are ignored."));
+      ? _("All further operations of an aborted transaction are dropped.")
+      : _("An abort leaves the timestamps as they are, and all further operations of that transaction are dropped."));
   plateau_exercise_run (self);
   values = list_values (self->trace->arrivals);
   part->explanation = plateau_trace_sum_up (self->trace);
@@ -158,15 +158,13 @@ pose (PlateauExercise *self)
     {
       PlateauKind kind = g_array_index (self->items, PlateauItem, i).kind;
       const char *options[] = {
-        [PLATEAU_RECEPTION_DONE] =
-            _("Runs"), [PLATEAU_RECEPTION_ABORTS] =
-                            _("Aborts"), [PLATEAU_RECEPTION_IGNORED] =
-                                              _("Ignored"), [PLATEAU_RECEPTION_SKIPPED] =
-                                                                 self->rules.protocol ==
-                                                                     PLATEAU_PROTOCOL_TS_THOMAS &&
-                                                                 kind == PLATEAU_WRITE
-                                                             ? _("Skipped") : NULL,
-                                              };
+        [PLATEAU_RECEPTION_DONE] = _("Runs"), [PLATEAU_RECEPTION_ABORTS] =
+                         _("Aborts"), [PLATEAU_RECEPTION_IGNORED] = _("Already aborted"), [PLATEAU_RECEPTION_SKIPPED] =
+                                                                   self->rules.protocol ==
+                                                                       PLATEAU_PROTOCOL_TS_THOMAS &&
+                                                                   kind == PLATEAU_WRITE
+                                                               ? _("Skipped") : NULL,
+                                           };
 
       if (has_versions && kind == PLATEAU_READ)
         ask_for_version (self, part, i);

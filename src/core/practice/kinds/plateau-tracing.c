@@ -82,24 +82,61 @@ plateau_trace_tell_arrival (const PlateauTrace *trace, int arrival)
 }
 
 static char *
-nudge (const PlateauTrace *trace, int arrival)
+tell_stamps (const PlateauTrace *trace, const PlateauArrival *arrival, int n_events)
 {
-  PlateauItem item = plateau_arrivals_get_item (trace->arrivals, arrival);
-  g_autoptr (PlateauLedger) ledger =
-      plateau_ledger_new (trace, plateau_trace_count_before (trace, arrival));
+  g_autofree PlateauStamps *stamps = plateau_trace_replay_stamps (trace, n_events);
+  const PlateauStamped *resource = &stamps->resources[arrival->resource];
+  const PlateauArriver *own = &trace->arrivals->transactions[arrival->transaction];
+  const char *name = trace->arrivals->resources[arrival->resource].name;
+  g_autoptr (GString) versions = g_string_new (NULL);
 
-  for (guint i = 0;
-       i < ledger->rows->len && trace->receptions[arrival] != PLATEAU_RECEPTION_IGNORED; i++)
-    if (g_strcmp0 (plateau_ledger_get_row (ledger, i)->name, item.resource) == 0)
-      {
-        g_autofree char *row = plateau_ledger_describe (ledger, i);
+  if (stamps->scheduler != PLATEAU_SCHEDULER_MULTI)
+    /* Translators: %3$s is a resource */
+    return g_strdup_printf (_("T%1$u has the timestamp %2$d. Just before it, RTS(%3$s) is %4$d and WTS(%3$s) is %5$d."),
+        own->number, own->age, name, resource->read.value, resource->newest->write.value);
+  for (const PlateauVersion *version = resource->newest; version != NULL; version = version->older)
+    g_string_append_printf (versions, "%s%d", versions->len > 0 ? ", " : "", version->write.value);
+  /* Translators: %3$s is a resource, and %4$s lists numbers */
+  return g_strdup_printf (_("T%1$u has the timestamp %2$d, and the versions of %3$s have %4$s. Which does it meet, and who has read that one?"),
+      own->number, own->age, name, versions->str);
+}
 
-        /* Translators: %s is the state of a resource, such as “x. RTS: 2. WTS: 1.” */
-        return g_strdup_printf (_("This is how things stand just before it. %s"), row);
-      }
+static char *
+tell_holders (const PlateauTrace *trace, int resource, int n_events)
+{
+  g_autoptr (PlateauLockTable) table = plateau_trace_replay (trace, n_events);
+  const GPtrArray *holders = table->resources[resource].holders;
+  g_autoptr (GString) names = g_string_new (NULL);
+
+  for (guint i = 0; i < holders->len; i++)
+    g_string_append_printf (
+        names, "%sT%u (%s)", i > 0 ? ", " : "",
+        plateau_trace_get_number (trace, ((PlateauSlot *) holders->pdata[i])->transaction),
+        plateau_mode_get_letter (((PlateauSlot *) holders->pdata[i])->held));
+  if (holders->len == 0)
+    /* Translators: %s is a resource */
+    return g_strdup_printf (_("Just before it, nobody holds a lock on %s."),
+                               trace->arrivals->resources[resource].name);
+  /* Translators: %1$s is a resource, and %2$s such as “T1 (S), T2 (S)” */
+  return g_strdup_printf (_("Just before it, %1$s is locked by %2$s."),
+                             trace->arrivals->resources[resource].name, names->str);
+}
+
+static char *
+nudge (const PlateauTrace *trace, int index)
+{
+  const PlateauArrival *arrival = &trace->arrivals->arrivals[index];
+  PlateauFamily family = trace->arrivals->traits.family;
+  gboolean is_tested =
+      arrival->resource >= 0 && trace->receptions[index] != PLATEAU_RECEPTION_IGNORED;
+
+  if (is_tested && family == PLATEAU_FAMILY_TIMESTAMPS)
+    return tell_stamps (trace, arrival, plateau_trace_count_before (trace, index));
+  if (is_tested && family == PLATEAU_FAMILY_LOCKING)
+    return tell_holders (trace, arrival->resource, plateau_trace_count_before (trace, index));
   return g_strdup_printf (
       _("Go through what T%u has done so far, and what the others have done since it began."),
-         item.transaction);
+         plateau_trace_get_number (trace, arrival->transaction));
 }
 
 PlateauBlank *

@@ -1,5 +1,6 @@
 /* Validate: say for each transaction whether it passes, and if not, because of whom. */
 
+#include "locking/plateau-describe.h"
 #include "plateau-i18n.h"
 #include "plateau-tracing.h"
 
@@ -79,18 +80,62 @@ is_in_the_way (const PlateauExercise *self, int arrival, int other)
 }
 
 static char *
-nudge (const PlateauTrace *trace, int arrival)
+name_set (const GArray *items, guint transaction, PlateauKind kind)
 {
-  g_autoptr (PlateauLedger) ledger =
-      plateau_ledger_new (trace, plateau_trace_count_before (trace, arrival));
+  GString *names = g_string_new ("{");
+
+  for (guint i = 0; i < items->len; i++)
+    if (g_array_index (items, PlateauItem, i).transaction == transaction &&
+        g_array_index (items, PlateauItem, i).kind == kind)
+      g_string_append_printf (names, "%s%s", names->len > 1 ? ", " : "",
+                              g_array_index (items, PlateauItem, i).resource);
+  return g_string_free (g_string_append_c (names, '}'), FALSE);
+}
+
+/* Its own sets, and those of the others that it is held against. */
+static char *
+tell_sets (const PlateauExercise *self, int arrival)
+{
+  const PlateauTrace *trace = self->trace;
+  const PlateauArrival *arrivals = trace->arrivals->arrivals;
+  const PlateauArriver *own = &trace->arrivals->transactions[arrivals[arrival].transaction];
+  gboolean is_forward = self->rules.protocol == PLATEAU_PROTOCOL_OCC_FORWARD;
+  g_autofree char *reads = name_set (self->items, own->number, PLATEAU_READ);
+  g_autofree char *writes = name_set (self->items, own->number, PLATEAU_WRITE);
+  g_autoptr (GArray) before = g_array_append_vals (g_array_new (FALSE, FALSE, sizeof (PlateauItem)),
+                                                   self->items->data, arrival);
   GString *text = g_string_new (NULL);
+  int n_others = 0;
 
-  for (guint i = 0; i < ledger->rows->len; i++)
+  /* Translators: %2$s and %3$s are sets, such as {x, y} */
+  g_string_printf (text, _("T%1$u reads %2$s and writes %3$s."), own->number, reads, writes);
+  for (int i = 0; i < trace->arrivals->n_arrivals; i++)
     {
-      g_autofree char *row = plateau_ledger_describe (ledger, i);
+      const PlateauArriver *other = &trace->arrivals->transactions[arrivals[i].transaction];
+      int end = self->result->schedule->transactions[arrivals[i].transaction].last;
+      g_autofree char *set = NULL;
 
-      g_string_append_printf (text, "%s%s", i > 0 ? " " : "", row);
+      if (arrivals[i].kind != arrivals[arrival].kind ||
+          (is_forward
+               ? i <= arrival || other->first > arrival
+               : i >= arrival || trace->receptions[i] != PLATEAU_RECEPTION_DONE ||
+                     end <
+                         self->result->schedule->transactions[arrivals[arrival].transaction].first))
+        continue;
+      set = name_set (is_forward ? before : self->items, other->number,
+                      is_forward ? PLATEAU_READ : PLATEAU_WRITE);
+      /* Translators: in both, %2$s is a set, such as {x, y} */
+      plateau_add_sentence (
+          text,
+          g_strdup_printf (is_forward ? _("T%1$u is running, and has read %2$s.")
+                                      : _("T%1$u has passed, overlaps with it, and writes %2$s."),
+                                           other->number, set));
+      n_others++;
     }
+  if (n_others == 0)
+    plateau_add_sentence (text,
+                          g_strdup (is_forward ? _("No other is running.")
+                                               : _("None that has passed overlaps with it.")));
   return g_string_free (text, FALSE);
 }
 
@@ -118,7 +163,13 @@ ask (PlateauExercise *self, PlateauPart *part, int arrival)
   blank = plateau_pose_arrival (self, part, arrival, (const char **) options->pdata, options->len,
                                 right);
   g_free (blank->nudge);
-  blank->nudge = nudge (trace, arrival);
+  blank->nudge = tell_sets (self, arrival);
+  if (right == 0)
+    {
+      g_autofree char *passes = blank->why;
+
+      blank->why = g_strjoin (" ", blank->nudge, passes, NULL);
+    }
   for (int i = 0; right != 0 && i < trace->arrivals->n_transactions; i++)
     if (i != own && is_in_the_way (self, arrival, i))
       blank->accepted |= 1u << (i + (i < own));
@@ -136,6 +187,8 @@ make (PlateauExercise *self, PlateauRandom *random)
 
   wish.n_failures = plateau_random_between (random, (shape.n_transactions - 1) / 2,
                                             shape.n_transactions / 2 + (shape.n_transactions == 3));
+  /* A fifth resource would be named v, like a validation. */
+  shape.n_resources = MIN (shape.n_resources, 4);
   self->rules.protocol = is_forward ? PLATEAU_PROTOCOL_OCC_FORWARD : PLATEAU_PROTOCOL_OCC_BACKWARD;
   schedule = plateau_search_schedule (&shape, TRUE, 1200, judge, &wish, random);
   items = list_items (&wish, schedule, &(int){ 0 });
@@ -144,7 +197,7 @@ make (PlateauExercise *self, PlateauRandom *random)
       self, !wish.has_phases << PLATEAU_OPTION_PROTOCOL,
       !wish.has_phases
       ? _("Each is validated at its commit.")
-      : _("A transaction reads, is validated at its v, and then writes. It fails on one that has passed before it, if that one writes what it read and had not committed when it began; or if both write one resource, and that one has still not committed."));
+      : _("Each transaction reads, is validated at its v, and then writes. T fails on a U that has passed, if U writes what T read and had not committed when T began; or if T and U write one resource, and U has not committed yet."));
   plateau_exercise_run (self);
 
   part = plateau_pose (

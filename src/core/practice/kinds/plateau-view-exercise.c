@@ -272,6 +272,7 @@ make (PlateauExercise *self, PlateauRandom *random)
                         g_strdup (_("Is the schedule view serializable?")),
                                   _("The schedule is view serializable."),
                                      _("The schedule is not view serializable."));
+  plateau_exercise_recap (self, NULL);
   part = self->parts->pdata[2];
   if (part->form == PLATEAU_FORM_ORDER)
     settle_order (self, part);
