@@ -69,6 +69,7 @@ app_sources = files(
   'practice/plateau-practice-page.c',
   'practice/plateau-scores-dialog.c',
   'practice/plateau-sheet-dialog.c',
+  'practice/plateau-sheet-order.c',
   'practice/plateau-worksheet.c',
   'simulate/plateau-lanes.c',
   'simulate/plateau-player.c',

@@ -9,7 +9,7 @@
 static const PlateauCliCommand *const commands[] = {
   &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize,
   &plateau_cli_compare, &plateau_cli_check,    &plateau_cli_simulate,
-  &plateau_cli_export,  &plateau_cli_generate, &plateau_cli_exercise,
+  &plateau_cli_export,  &plateau_cli_generate, &plateau_cli_exercise, &plateau_cli_sheet,
 };
 
 static PlateauCliSource source;
@@ -193,7 +193,7 @@ run_command (const PlateauCliCommand *command, int argc, char **argv)
     {
       if (command->flags & PLATEAU_CLI_NO_SCHEDULE)
         status =
-            command->run (&(PlateauCliInput){ .rules = source.rules, .json = source.json }, &error);
+            command->run (&(PlateauCliInput){ .rules = source.rules, .flagged = source.stated, .json = source.json }, &error);
       else
         {
           if (source.text == NULL && source.file == NULL && isatty (STDIN_FILENO))

@@ -11,6 +11,7 @@ cli_sources = files(
   'plateau-cli-generate.c',
   'plateau-cli-normalize.c',
   'plateau-cli-output.c',
+  'plateau-cli-sheet.c',
   'plateau-cli-simulate.c',
   'plateau-cli-source.c',
 )

@@ -1,5 +1,6 @@
 #include "plateau-cli.h"
 #include "plateau-i18n.h"
+#include "plateau-write.h"
 
 #include <sys/ioctl.h>
 #include <unistd.h>
@@ -103,4 +104,21 @@ plateau_cli_parse_number (const char *name,
                _("%1$s takes a whole number from %2$s to %3$s, not “%4$s”."), name, low, high,
                   shown);
   return FALSE;
+}
+
+gboolean
+plateau_cli_write_output (const char *path, GBytes *bytes, GError **error)
+{
+  g_autoptr (GError) cause = NULL;
+  g_autofree char *name = g_filename_display_name (path);
+  gsize length;
+  const char *contents = g_bytes_get_data (bytes, &length);
+
+  if (g_str_equal (path, "-"))
+    fwrite (contents, 1, length, stdout);
+  else if (!plateau_write_file (path, contents, length, &cause))
+    /* Translators: a file's name, then the cause */
+    g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+                 _("Could not write “%1$s”: %2$s"), name, cause->message);
+  return cause == NULL;
 }

@@ -136,6 +136,10 @@ make_input (const PlateauCliSource *source,
     .entry = entry,
     .title = entry->title != NULL ? entry->title : reading->title,
     .rules = plateau_entry_get_rules (entry, &reading->rules),
+    .flag_rules = source->rules,
+    .flagged = source->stated,
+    .reading = reading,
+    .files = source->files,
     .json = source->json,
   };
   plateau_rules_merge (&input->rules, &source->rules, source->stated);

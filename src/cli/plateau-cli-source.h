@@ -12,6 +12,7 @@ typedef struct
   const char *file; /* or NULL, for standard input */
   const char *name; /* for messages, or NULL for that of the input */
   const char *pick;
+  char *const *files; /* the submissions to a question */
   gboolean all;
   gboolean json;
   PlateauRules rules;

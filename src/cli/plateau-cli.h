@@ -19,10 +19,14 @@ typedef enum
 typedef struct _PlateauCliInput
 {
   const PlateauSchedule *schedule;
-  const PlateauEntry *entry; /* NULL where the text was plain, and the command wants no locks */
-  const char *title;         /* or NULL */
-  const char *label;         /* NULL unless --all asked for every schedule */
-  PlateauRules rules;        /* the text's, overridden by the flags */
+  const PlateauEntry *entry;     /* NULL where the text was plain, and the command wants no locks */
+  const char *title;             /* or NULL */
+  const char *label;             /* NULL unless --all asked for every schedule */
+  PlateauRules rules;            /* the text's, overridden by the flags */
+  PlateauRules flag_rules;       /* the flags alone */
+  guint flagged;                 /* bit (1 << option) for each rule that a flag set */
+  const PlateauReading *reading; /* the owner of @entry */
+  char *const *files;            /* the submissions, where this is their question */
   gboolean json;
   gboolean batch;                        /* the answer must be one line */
   const struct _PlateauCliInput *second; /* for a command that takes two; each then has a label */
@@ -63,6 +67,7 @@ extern const PlateauCliCommand plateau_cli_exercise;
 extern const PlateauCliCommand plateau_cli_export;
 extern const PlateauCliCommand plateau_cli_generate;
 extern const PlateauCliCommand plateau_cli_normalize;
+extern const PlateauCliCommand plateau_cli_sheet;
 extern const PlateauCliCommand plateau_cli_simulate;
 
 /* Returns: (transfer full): a builder inside an object that has "schedule", and "label" if any */
@@ -102,6 +107,9 @@ int plateau_cli_get_width (void);
 
 /* Prints a paragraph and a line end. Only a terminal gets it broken into lines. */
 void plateau_cli_print_paragraph (const char *text);
+
+/* @path is "-" for standard output. */
+gboolean plateau_cli_write_output (const char *path, GBytes *bytes, GError **error);
 
 /* Prints "plateau-cli: " and the message on standard error. */
 void plateau_cli_complain (const char *message);

@@ -29,16 +29,26 @@ plateau_export_choose_file (GtkWindow *parent,
                             PlateauExportFormat format,
                             PlateauFileChosenFunc func)
 {
+  plateau_export_choose_file_of_type (parent, name, plateau_export_format_get_id (format),
+                                      plateau_export_format_get_label (format), func);
+}
+
+void
+plateau_export_choose_file_of_type (GtkWindow *parent,
+                                    const char *name,
+                                    const char *extension,
+                                    const char *label,
+                                    PlateauFileChosenFunc func)
+{
   GtkFileChooserNative *chooser = gtk_file_chooser_native_new (
       _("Export to a File"), parent, GTK_FILE_CHOOSER_ACTION_SAVE, NULL, NULL);
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   g_autofree char *stem =
       g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), MAX_NAME_CHARS));
-  g_autofree char *suggestion = g_strconcat (g_strdelimit (stem, "/\\:\n", '-'), ".",
-                                             plateau_export_format_get_id (format), NULL);
+  g_autofree char *suggestion = g_strconcat (g_strdelimit (stem, "/\\:\n", '-'), ".", extension, NULL);
 
-  gtk_file_filter_set_name (filter, plateau_export_format_get_label (format));
-  gtk_file_filter_add_suffix (filter, plateau_export_format_get_id (format));
+  gtk_file_filter_set_name (filter, label);
+  gtk_file_filter_add_suffix (filter, extension);
   gtk_file_chooser_add_filter (GTK_FILE_CHOOSER (chooser), filter);
   gtk_file_chooser_set_current_name (GTK_FILE_CHOOSER (chooser), suggestion);
   gtk_native_dialog_set_modal (GTK_NATIVE_DIALOG (chooser), TRUE);

@@ -16,3 +16,10 @@ void plateau_export_choose_file (GtkWindow *parent,
                                  const char *name,
                                  PlateauExportFormat format,
                                  PlateauFileChosenFunc func);
+
+/* The same for any kind of file, which @label names. */
+void plateau_export_choose_file_of_type (GtkWindow *parent,
+                                         const char *name,
+                                         const char *extension,
+                                         const char *label,
+                                         PlateauFileChosenFunc func);

@@ -25,6 +25,8 @@ struct _PlateauExportPreview
   GtkSpinner *spinner;
 
   PlateauExport *export;
+  PlateauPages *pages; /* in place of an export */
+  char *pages_note;
   PlateauJob *job;
   int part;
   gboolean failed;
@@ -223,6 +225,31 @@ start (PlateauExportPreview *self)
   set_busy (self, TRUE);
 }
 
+static void
+turn_pages (PlateauExportPreview *self, const GError *error)
+{
+  Sample sample = { .part = self->part, .note = g_strdup (self->pages_note) };
+
+  if (error != NULL)
+    sample.error = g_error_copy (error);
+  else
+    sample_pages (&sample, self->pages, TRUE, FALSE);
+  on_sampled (self, g_memdup2 (&sample, sizeof sample));
+}
+
+void
+plateau_export_preview_show_pages (PlateauExportPreview *self,
+                                   PlateauPages *pages,
+                                   const char *note,
+                                   const GError *error)
+{
+  g_clear_pointer (&self->pages, plateau_pages_free);
+  g_free (self->pages_note);
+  self->pages = pages;
+  self->pages_note = g_strdup (note);
+  turn_pages (self, error);
+}
+
 void
 plateau_export_preview_show (PlateauExportPreview *self, const PlateauExport *export)
 {
@@ -245,7 +272,10 @@ on_turn (GtkWidget *widget, const char *action, GVariant *parameter)
   PlateauExportPreview *self = PLATEAU_EXPORT_PREVIEW (widget);
 
   self->part = MAX (0, self->part + (g_str_equal (action, "preview.next") ? 1 : -1));
-  start (self);
+  if (self->pages != NULL)
+    turn_pages (self, NULL);
+  else
+    start (self);
 }
 
 static void
@@ -254,6 +284,8 @@ plateau_export_preview_dispose (GObject *object)
   PlateauExportPreview *self = PLATEAU_EXPORT_PREVIEW (object);
 
   plateau_job_cancel (&self->job);
+  g_clear_pointer (&self->pages, plateau_pages_free);
+  g_clear_pointer (&self->pages_note, g_free);
   g_clear_pointer (&self->export, plateau_export_free);
   G_OBJECT_CLASS (plateau_export_preview_parent_class)->dispose (object);
 }

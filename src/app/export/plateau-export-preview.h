@@ -5,6 +5,7 @@
 
 #pragma once
 
+#include "export/plateau-pages.h"
 #include "plateau-delivery.h"
 
 #include <adwaita.h>
@@ -17,3 +18,10 @@ void plateau_export_preview_show (PlateauExportPreview *self, const PlateauExpor
 
 /* Whether the last export is known to fail. */
 gboolean plateau_export_preview_has_failed (PlateauExportPreview *self);
+
+/* For a preview that is given no export: shows @pages, which it takes, above @note (nullable); or
+ * else the @error that came in their place. */
+void plateau_export_preview_show_pages (PlateauExportPreview *self,
+                                        PlateauPages *pages,
+                                        const char *note,
+                                        const GError *error);

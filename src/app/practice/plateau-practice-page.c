@@ -332,7 +332,8 @@ on_action (GtkWidget *widget, const char *action, GVariant *parameter)
   else if (g_str_equal (action, "practice.progress"))
     plateau_scores_dialog_present (widget, self->tracker);
   else
-    plateau_sheet_dialog_present (window, scores->kind, scores->level, get_rules (self));
+    plateau_sheet_dialog_present (window, scores->kind, scores->level,
+                                  plateau_view_get_document (self));
 }
 
 static void

@@ -87,9 +87,23 @@ plateau_exercise_new_for_items (PlateauExerciseKind kind,
                                 guint32 seed,
                                 GError **error)
 {
+  PlateauRules adopted = { 0 };
+
+  plateau_rules_adopt (&adopted, rules, kind);
+  return plateau_exercise_new_under (kind, items, n_items, &adopted, seed, error);
+}
+
+PlateauExercise *
+plateau_exercise_new_under (PlateauExerciseKind kind,
+                            const PlateauItem *items,
+                            int n_items,
+                            const PlateauRules *rules,
+                            guint32 seed,
+                            GError **error)
+{
   g_autoptr (PlateauSchedule) schedule = plateau_schedule_new (items, n_items, NULL, error);
-  PlateauRecipe recipe = plateau_recipe_make (plateau_exercise_kind_get_topic (kind, 0),
-                                              PLATEAU_LEVEL_MEDIUM, seed, rules);
+  PlateauRecipe recipe = { plateau_exercise_kind_get_topic (kind, 0), PLATEAU_LEVEL_MEDIUM,
+                           .rules = *rules };
   g_autoptr (GArray) written = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
   g_autoptr (PlateauExercise) self = NULL;
 
@@ -105,6 +119,26 @@ plateau_exercise_new_for_items (PlateauExerciseKind kind,
                                                        error)
              ? g_steal_pointer (&self)
              : NULL;
+}
+
+PlateauExercise *
+plateau_exercise_new_like (const PlateauExercise *original,
+                           const PlateauRules *rules,
+                           const GArray *items)
+{
+  const PlateauExerciseType *type = plateau_exercise_kind_get_type (original->kind);
+  g_autoptr (PlateauExercise) self =
+      create (&(PlateauRecipe){ original->topic, original->level, .rules = *rules });
+
+  plateau_exercise_take_schedule (
+      self, plateau_schedule_new ((PlateauItem *) items->data, items->len, NULL, NULL));
+  if (type->vary != NULL ? !type->vary (self, original, items)
+                         : !type->adopt (self, items, &(PlateauRandom){ 0 }, NULL))
+    return NULL;
+  if (self->terms == NULL)
+    self->terms = g_strdup (original->terms);
+  self->hides_items = original->hides_items;
+  return g_steal_pointer (&self);
 }
 
 PlateauExercise *

@@ -47,6 +47,14 @@ PlateauExercise *plateau_exercise_new_for_items (PlateauExerciseKind kind,
                                                  const PlateauRules *rules,
                                                  guint32 seed,
                                                  GError **error);
+
+/* The same under just these @rules, even those that a code has no room for. */
+PlateauExercise *plateau_exercise_new_under (PlateauExerciseKind kind,
+                                             const PlateauItem *items,
+                                             int n_items,
+                                             const PlateauRules *rules,
+                                             guint32 seed,
+                                             GError **error);
 PlateauExercise *plateau_exercise_ref (const PlateauExercise *self);
 void plateau_exercise_unref (PlateauExercise *self);
 
@@ -57,6 +65,14 @@ static inline const PlateauPart *
 plateau_exercise_get_part (const PlateauExercise *self, int index)
 {
   return self->parts->pdata[index];
+}
+
+/* Whether a sheet asks for this part: as it is, or in the words of the one before. */
+static inline gboolean
+plateau_exercise_asks_on_paper (const PlateauExercise *self, int index)
+{
+  return !plateau_exercise_get_part (self, index)->is_sequel ||
+         plateau_exercise_get_part (self, index - 1)->on_paper != NULL;
 }
 
 static inline guint

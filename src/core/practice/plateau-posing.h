@@ -36,9 +36,19 @@ typedef struct
                      const GArray *written,
                      PlateauRandom *random,
                      GError **error);
+
+  /* Asks of @items what @original asks of its own, and returns whether that is fair. The rules and
+   * the schedule are set, and the terms may be left out. NULL where adopting does the same. */
+  gboolean (*vary) (PlateauExercise *self, const PlateauExercise *original, const GArray *items);
+  gboolean has_ages; /* the order of the transactions' numbers can bear on the answer */
 } PlateauExerciseType;
 
 const PlateauExerciseType *plateau_exercise_kind_get_type (PlateauExerciseKind kind);
+
+/* Returns: (transfer full) (nullable): the question of @original, asked of other @items */
+PlateauExercise *plateau_exercise_new_like (const PlateauExercise *original,
+                                            const PlateauRules *rules,
+                                            const GArray *items);
 
 /* The first of these calls settles the schedule, under the rules as they are then. */
 void plateau_exercise_set_items (PlateauExercise *self, const GArray *items);

@@ -58,6 +58,3 @@ plateau_handout_get_block (const PlateauHandout *self, int index)
 
 /* Returns: (transfer full): the words of @markup without its tags */
 char *plateau_strip_markup (const char *markup);
-
-/* Returns FALSE, with an error, once @progress is cancelled. */
-gboolean plateau_export_go_on (PlateauProgress *progress, GError **error);

@@ -70,4 +70,7 @@ void plateau_handout_keep_with_next (PlateauHandout *self);
 /* Lets a sentence stand in for a graph that is too large for the paper, which is else an error. */
 void plateau_handout_allow_omissions (PlateauHandout *self);
 
+/* Returns FALSE, with an error, once @progress is cancelled. */
+gboolean plateau_export_go_on (PlateauProgress *progress, GError **error);
+
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauHandout, plateau_handout_free)

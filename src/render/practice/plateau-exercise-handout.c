@@ -2,13 +2,9 @@
 
 #include "plateau-i18n.h"
 #include "plateau-part-figure.h"
-#include "practice/plateau-marking.h"
+#include "runs/plateau-ledger-figure.h"
 
-static PlateauFigure *
-draw (gconstpointer work, double width)
-{
-  return plateau_part_figure_new (work, width);
-}
+#define LINE_PITCH 40 /* pixels, of which paper has about 5 to the millimetre */
 
 static void
 free_work (gpointer work)
@@ -18,24 +14,14 @@ free_work (gpointer work)
 }
 
 static void
-add_form (PlateauHandout *self,
-          const PlateauExercise *exercise,
-          const PlateauPart *part,
-          gboolean solved)
+add_work (PlateauHandout *self, PlateauDrawFunc draw, PlateauWork work)
 {
-  PlateauWork work = { plateau_exercise_ref (exercise),
-                       part,
-                       solved ? part->solution : part->start,
-                       NULL,
-                       -1,
-                       solved,
-                       part != plateau_exercise_get_part (exercise, 0) && part->tree == NULL };
-
+  work.exercise = plateau_exercise_ref (work.exercise);
   plateau_handout_add_drawing (self, draw, g_memdup2 (&work, sizeof work), free_work);
 }
 
-static void
-add_lead (PlateauHandout *self, const char *text)
+void
+plateau_handout_add_lead (PlateauHandout *self, const char *text)
 {
   if (text == NULL || *text == '\0')
     return;
@@ -43,101 +29,152 @@ add_lead (PlateauHandout *self, const char *text)
   plateau_handout_keep_with_next (self);
 }
 
-static void
-add_items (PlateauHandout *self, const PlateauExercise *exercise)
+static PlateauFigure *
+draw_subject (gconstpointer data, double width)
 {
-  if (!exercise->hides_items)
-    plateau_handout_add_schedule (self, exercise->result->schedule);
+  const PlateauPart *part = ((const PlateauWork *) data)->part;
+
+  return part->tree != NULL
+             ? plateau_ledger_figure_new (part->tree,
+                                          MIN (width, plateau_ledger_measure (part->tree, 0)))
+             : plateau_transaction_lanes_new (part->items, width);
 }
 
+/* A line for each, by rising number. */
 static void
-add_picks (PlateauHandout *self, const PlateauPart *part, const PlateauFeedback *solution)
-{
-  PlateauGrid *grid =
-      plateau_grid_new_from_items ((PlateauItem *) part->items->data, part->items->len);
-
-  if (solution != NULL)
-    plateau_grid_get_mark (grid, solution->index)->circled = TRUE;
-  if (solution != NULL && solution->other >= 0)
-    plateau_grid_get_mark (grid, solution->other)->circled = TRUE;
-  plateau_handout_add_grid (self, grid, TRUE);
-}
-
-void
-plateau_handout_add_exercise (PlateauHandout *self, const PlateauExercise *exercise)
+add_transactions (PlateauHandout *self, const PlateauExercise *exercise)
 {
   const PlateauSchedule *schedule = exercise->result->schedule;
 
-  add_lead (self, exercise->terms);
-  add_items (self, exercise);
-  for (guint i = 0; i < exercise->parts->len; i++)
+  for (int i = 0; i < schedule->n_transactions; i++)
     {
-      const PlateauPart *part = plateau_exercise_get_part (exercise, i);
+      g_autoptr (GArray) items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
 
-      if (part->is_sequel)
-        continue;
-      add_lead (self, part->question);
-      add_lead (self, part->given);
-      if (part->form == PLATEAU_FORM_LOCKS || (part->form == PLATEAU_FORM_YES_NO && i == 0))
-        plateau_handout_add_grid (
-            self, plateau_grid_new_blank (schedule, schedule->n_operations > 5 ? 1 : 2), FALSE);
-      else if (part->form == PLATEAU_FORM_PICK)
-        add_picks (self, part, NULL);
-      else if (part->form != PLATEAU_FORM_YES_NO && !part->shows_graph)
-        add_form (self, exercise, part, FALSE);
-      if (part->on_paper != NULL)
-        plateau_handout_add_text (self, part->on_paper);
-      plateau_handout_add_space (self, part->on_paper != NULL || part->shows_graph ||
-                                               part->form == PLATEAU_FORM_ARRANGE
-                                           ? 14
-                                           : 3);
+      for (int time = 1; time <= schedule->n_operations; time++)
+        if (schedule->operations[time - 1].transaction == i)
+          g_array_append_vals (items, (PlateauItem[]){ plateau_schedule_get_item (schedule, time) },
+                               1);
+      plateau_handout_add_items (self, (PlateauItem *) items->data, items->len);
     }
 }
 
-/* The reasons that a form does not show itself. */
-static void
-add_reasons (PlateauHandout *self, const PlateauPart *part)
+void
+plateau_handout_add_subject (PlateauHandout *self, const PlateauExercise *exercise)
 {
-  for (guint i = 0; i < part->blanks->len; i++)
-    if (plateau_part_get_blank (part, i)->difficulty > 0 &&
-        plateau_part_get_blank (part, i)->note == NULL)
-      plateau_handout_add_text (self, plateau_part_get_blank (part, i)->why);
+  const PlateauPart *first = plateau_exercise_get_part (exercise, 0);
+
+  if (first->form == PLATEAU_FORM_ARRANGE && !first->moves_ends_only)
+    add_transactions (self, exercise);
+  else if (first->tree == NULL)
+    plateau_handout_add_items (self, (PlateauItem *) exercise->items->data, exercise->items->len);
+  if (first->tree != NULL || first->shows_lanes)
+    add_work (self, draw_subject, (PlateauWork){ exercise, first });
+  plateau_handout_keep_with_next (self);
+}
+
+/* Nothing is chosen beforehand, and a class comes without its definition. */
+static PlateauFigure *
+draw_form (gconstpointer data, double width)
+{
+  PlateauWork work = *(const PlateauWork *) data;
+  PlateauPart part = *work.part;
+  g_autoptr (GArray) blanks = g_array_copy (part.blanks);
+  g_autoptr (GArray) empty = plateau_response_new (NULL, 0);
+
+  for (guint i = 0; i < blanks->len; i++)
+    {
+      g_array_index (blanks, PlateauBlank, i).note = NULL;
+      g_array_append_vals (empty, &(int){ -1 }, 1);
+    }
+  part.blanks = blanks;
+  part.shows_graph = FALSE;
+  work.part = &part;
+  work.response = work.is_settled ? part.solution : empty;
+  return plateau_part_figure_new (&work, width);
 }
 
 void
-plateau_handout_add_answer (PlateauHandout *self, const PlateauExercise *exercise)
+plateau_handout_add_form (PlateauHandout *self,
+                          const PlateauExercise *exercise,
+                          const PlateauPart *part,
+                          gboolean solved)
 {
-  add_items (self, exercise);
+  add_work (self, draw_form,
+            (PlateauWork){ exercise, part, .picked = -1, .is_settled = solved, .is_bare = TRUE });
+}
+
+static PlateauFigure *
+draw_lines (gconstpointer n_lines, double width)
+{
+  PlateauFigure *figure = plateau_figure_new ();
+
+  figure->width = width;
+  figure->height = GPOINTER_TO_INT (n_lines) * LINE_PITCH;
+  for (int i = 1; i <= GPOINTER_TO_INT (n_lines); i++)
+    plateau_figure_add_line (figure, (PlateauPen){ .stroke = PLATEAU_INK_RULE, .width = 0.6 }, 0,
+                             i * LINE_PITCH - 4, width, i * LINE_PITCH - 4);
+  return figure;
+}
+
+static void
+add_lines (PlateauHandout *self, int n_lines)
+{
+  if (n_lines == 0)
+    return;
+  plateau_handout_keep_with_next (self);
+  plateau_handout_add_drawing (self, draw_lines, GINT_TO_POINTER (n_lines), NULL);
+}
+
+static void
+add_question (PlateauHandout *self, const PlateauPart *part)
+{
+  const char *sentences[] = {
+    part->given,
+    part->question,
+    part->form == PLATEAU_FORM_BLANKS ? _("Circle your answer.")
+    : part->form == PLATEAU_FORM_PICK ? _("Circle it, and say which rule it breaks.")
+                                      : NULL,
+    part->form != PLATEAU_FORM_BLANKS ? part->on_paper : NULL,
+  };
+  g_autoptr (GString) text = g_string_new (NULL);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (sentences); i++)
+    if (sentences[i] != NULL)
+      g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", sentences[i]);
+  plateau_handout_add_text (self, text->str);
+}
+
+void
+plateau_handout_add_questions (PlateauHandout *self, const PlateauExercise *exercise, int n_lines)
+{
+  const PlateauSchedule *schedule = exercise->result->schedule;
+
   for (guint i = 0; i < exercise->parts->len; i++)
     {
       const PlateauPart *part = plateau_exercise_get_part (exercise, i);
-      g_autoptr (PlateauFeedback) solution = plateau_get_solution (exercise, part);
+      gboolean has_table =
+          part->form == PLATEAU_FORM_LOCKS || (part->form == PLATEAU_FORM_YES_NO && i == 0);
+      gboolean has_form = part->form == PLATEAU_FORM_BLANKS || part->form == PLATEAU_FORM_ARCS;
 
-      if (part->form == PLATEAU_FORM_YES_NO ||
-          (part->form == PLATEAU_FORM_LOCKS && part->solution->len == 0))
+      if (part->is_sequel)
+        continue;
+      if (i > 0)
+        plateau_handout_keep_with_next (self);
+      add_question (self, part);
+      if (has_table || has_form)
+        plateau_handout_keep_with_next (self);
+      if (has_table)
+        plateau_handout_add_grid (
+            self, plateau_grid_new_blank (schedule, schedule->n_operations > 5 ? 1 : 2), FALSE);
+      else if (has_form)
+        plateau_handout_add_form (self, exercise, part, FALSE);
+
+      if (has_form && part->on_paper != NULL)
         {
-          plateau_handout_add_verdict (
-              self, part->solution->len > 0 && plateau_response_get (part->solution, 0),
-              solution->text);
-          continue;
+          plateau_handout_keep_with_next (self);
+          plateau_handout_add_text (self, part->on_paper);
         }
-      if (part->form == PLATEAU_FORM_PICK || part->form == PLATEAU_FORM_LOCKS)
-        add_lead (self, solution->text);
-      else if (!part->is_sequel || part->tree != NULL)
-        add_lead (self, part->question);
-
-      if (part->form == PLATEAU_FORM_LOCKS || part->ends_in_table ||
-          (part->form == PLATEAU_FORM_PICK && part->is_sequel))
-        plateau_handout_add_grid (self, plateau_grid_new (exercise->result, PLATEAU_GRID_ALL),
-                                  TRUE);
-      else if (part->form == PLATEAU_FORM_PICK)
-        add_picks (self, part, solution);
-      else if (part->form != PLATEAU_FORM_ORDER && part->form != PLATEAU_FORM_CYCLE &&
-               !part->shows_graph)
-        add_form (self, exercise, part, TRUE);
-
-      add_reasons (self, part);
-      if (part->form == PLATEAU_FORM_ORDER || part->form == PLATEAU_FORM_CYCLE || part->shows_graph)
-        plateau_handout_add_text (self, solution->text);
+      if (!has_form || part->on_paper != NULL)
+        add_lines (self, n_lines);
     }
 }

@@ -1,11 +1,23 @@
-/* An exercise on paper, and its answer. Neither has a heading. */
+/* An exercise on paper, without its heading. */
 
 #pragma once
 
 #include "export/plateau-handout.h"
 #include "practice/plateau-exercise.h"
 
+/* What it is about: the schedule, the transactions or the tree. */
+void plateau_handout_add_subject (PlateauHandout *self, const PlateauExercise *exercise);
+
 /* Every part that gives no earlier answer away has its form to fill in. The others are asked for in
- * words. */
-void plateau_handout_add_exercise (PlateauHandout *self, const PlateauExercise *exercise);
-void plateau_handout_add_answer (PlateauHandout *self, const PlateauExercise *exercise);
+ * words, with @n_lines to write on. */
+void
+plateau_handout_add_questions (PlateauHandout *self, const PlateauExercise *exercise, int n_lines);
+
+/* The graph or the blanks of a part, empty or @solved. */
+void plateau_handout_add_form (PlateauHandout *self,
+                               const PlateauExercise *exercise,
+                               const PlateauPart *part,
+                               gboolean solved);
+
+/* A paragraph that stays with what follows it. Without any @text, it is left out. */
+void plateau_handout_add_lead (PlateauHandout *self, const char *text);

@@ -1,10 +1,31 @@
 #include "plateau-sheet.h"
 
-#include "plateau-exercise-handout.h"
+#include "export/plateau-handout.h"
 #include "plateau-i18n.h"
+#include "practice/plateau-own-exercise.h"
 
 #define MAX_REDRAWS 50
 #define N_FIRST_KINDS 4
+
+PlateauSheet *
+plateau_sheet_copy (const PlateauSheet *self)
+{
+  PlateauSheet *copy = g_memdup2 (self, sizeof *self);
+
+  copy->title = g_strdup (self->title);
+  if (self->reading != NULL)
+    copy->reading = plateau_reading_ref (self->reading);
+  return copy;
+}
+
+void
+plateau_sheet_free (PlateauSheet *self)
+{
+  if (self->reading != NULL)
+    plateau_reading_unref ((PlateauReading *) self->reading);
+  g_free ((char *) self->title);
+  g_free (self);
+}
 
 /* A sheet's number has to give what it gave. So below the exam level a mixture has only the kinds
  * of the first release, and placing locks has only its first topic. */
@@ -26,14 +47,14 @@ same_schedule (gconstpointer a, gconstpointer b)
                                  ((const PlateauExercise *) b)->result->schedule);
 }
 
-GPtrArray *
-plateau_sheet_list_exercises (const PlateauSheet *self)
+static GPtrArray *
+generate (const PlateauSheet *self, PlateauProgress *progress)
 {
   GPtrArray *exercises = g_ptr_array_new_with_free_func ((GDestroyNotify) plateau_exercise_unref);
   PlateauRandom random = { self->number };
   int redraws = 0;
 
-  while ((int) exercises->len < self->count)
+  while ((int) exercises->len < self->count && !plateau_progress_is_cancelled (progress))
     {
       PlateauTopic topic = get_topic (self, exercises->len);
       PlateauRecipe recipe =
@@ -50,56 +71,148 @@ plateau_sheet_list_exercises (const PlateauSheet *self)
 }
 
 static void
-add_heading (PlateauHandout *handout, const PlateauExercise *exercise, int number, gboolean code)
+free_task (gpointer data)
 {
-  const char *kind = plateau_exercise_kind_get_label (exercise->kind);
-  g_autofree char *text =
-      code ?
-           /* Translators: heads an exercise: its number, its kind, and a code such as 10G0-00BR */
-      g_strdup_printf (_("%1$d. %2$s (code %3$s)"), number, kind, exercise->code)
-           : g_strdup_printf ("%d. %s", number, kind);
+  PlateauSheetTask *task = data;
 
-  plateau_handout_add_heading (handout, text);
+  g_free (task->label);
+  g_ptr_array_unref (task->variants);
+  g_free (task);
 }
 
-static void
-add_part (PlateauHandout *handout, const PlateauSheet *sheet, GPtrArray *exercises, gboolean key)
+/* Takes @label. */
+static gboolean
+add_task (const PlateauSheet *self,
+          GPtrArray *tasks,
+          const PlateauExercise *exercise,
+          char *label,
+          GError **error)
 {
-  g_autofree char *title =
-      g_strdup_printf (key ? _("Answer Key to Sheet %u") : _("Exercise Sheet %u"), sheet->number);
+  PlateauSheetTask task = {
+    tasks->len + 1, label, self->n_points > 0 ? self->points[tasks->len % self->n_points] : 0,
+    plateau_exercise_list_variants (exercise, self->n_groups,
+                                    (guint64) self->number << 8 | tasks->len, error)
+  };
 
-  plateau_handout_add_title (handout, title);
-  if (key)
-    plateau_handout_add_text (
-        handout,
-        _("Each table shows one placement, and one pair of culprits. Others may be just as right."));
-  for (guint i = 0; i < exercises->len; i++)
-    {
-      add_heading (handout, exercises->pdata[i], i + 1, key || sheet->codes);
-      if (key)
-        plateau_handout_add_answer (handout, exercises->pdata[i]);
-      else
-        plateau_handout_add_exercise (handout, exercises->pdata[i]);
-    }
+  if (task.variants != NULL)
+    g_ptr_array_add (tasks, g_memdup2 (&task, sizeof task));
+  else
+    g_free (label);
+  return task.variants != NULL;
 }
 
-GBytes *
-plateau_sheet_export (const PlateauSheet *self, PlateauProgress *progress, GError **error)
+/* A label that only counts, as in a list, would stand beside the task's own number. */
+static char *
+dup_label (const PlateauReading *reading, int index)
 {
-  g_autofree char *title = g_strdup_printf (_("Exercise Sheet %u"), self->number);
-  g_autoptr (GPtrArray) exercises = plateau_sheet_list_exercises (self);
-  g_autoptr (PlateauHandout) handout = plateau_handout_new (title);
-  PlateauExportOptions options = PLATEAU_EXPORT_OPTIONS_INIT;
+  const PlateauEntry *entry = &reading->entries[index];
 
-  if (self->parts != PLATEAU_SHEET_KEY)
-    add_part (handout, self, exercises, FALSE);
-  if (self->parts == PLATEAU_SHEET_BOTH)
-    plateau_handout_add_page_break (handout);
-  if (self->parts != PLATEAU_SHEET_EXERCISES)
-    add_part (handout, self, exercises, TRUE);
+  return entry->label != NULL && g_unichar_isupper (g_utf8_get_char (entry->label))
+             ? plateau_reading_name_entry (reading, index)
+             : g_strdup (entry->title);
+}
 
-  options.format = self->format;
-  options.paper = self->paper;
-  options.paged = options.standalone = TRUE;
-  return plateau_export_handout (handout, &options, progress, NULL, error);
+static gboolean
+add_own_task (const PlateauSheet *self, GPtrArray *tasks, int index, GError **error)
+{
+  const PlateauEntry *entry = &self->reading->entries[index];
+  PlateauRules rules = plateau_entry_get_rules (entry, &self->rules);
+  g_autoptr (PlateauExercise) exercise = NULL;
+
+  plateau_rules_merge (&rules, &self->rules, self->forced);
+  exercise = plateau_exercise_new_for_entry (
+      self->n_asked > 0 ? self->asked[index % self->n_asked] : 0, entry, &rules,
+      self->number * PLATEAU_MAX_SHEET_EXERCISES + index, error);
+  return exercise != NULL &&
+         add_task (self, tasks, exercise, dup_label (self->reading, index), error);
+}
+
+static gboolean
+check_size (const PlateauSheet *self, int n_own, GError **error)
+{
+  if (n_own + self->count == 0)
+    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                         _("The sheet has no exercises yet."));
+  else if (n_own > PLATEAU_MAX_SHEET_EXERCISES)
+    /* Translators: both are numbers from 40 up */
+    g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+                 _("A sheet takes up to %1$d of your schedules, and there are %2$d."),
+                 PLATEAU_MAX_SHEET_EXERCISES, n_own);
+  else
+    return TRUE;
+  return FALSE;
+}
+
+GPtrArray *
+plateau_sheet_list_tasks (const PlateauSheet *self,
+                          PlateauProgress *progress,
+                          int *bad_entry,
+                          GError **error)
+{
+  g_autoptr (GPtrArray) tasks = g_ptr_array_new_with_free_func (free_task);
+  g_autoptr (GPtrArray) generated = generate (self, progress);
+  int n_own = self->reading != NULL ? self->reading->n_entries : 0;
+
+  if (bad_entry != NULL)
+    *bad_entry = -1;
+  if (!check_size (self, n_own, error))
+    return NULL;
+
+  for (int i = 0; i < n_own + self->count; i++)
+    if (!plateau_export_go_on (progress, error))
+      return NULL;
+    else if (i < n_own ? !add_own_task (self, tasks, i, error)
+                       : !add_task (self, tasks, generated->pdata[i - n_own], NULL, error))
+      {
+        /* Translators: a message about this exercise follows */
+        g_prefix_error (error, _("Exercise %d: "), i + 1);
+        if (bad_entry != NULL && i < n_own)
+          *bad_entry = i;
+        return NULL;
+      }
+  return g_steal_pointer (&tasks);
+}
+
+char *
+plateau_sheet_dup_title (const PlateauSheet *self, gboolean key)
+{
+  const char *title = self->title != NULL && *self->title != '\0' ? self->title : NULL;
+
+  /* Among several schedules, a text's title may be just that of the first. */
+  if (title == NULL && self->reading != NULL &&
+      g_strcmp0 (self->reading->entries[0].title, self->reading->title) != 0)
+    title = self->reading->title;
+  if (title != NULL)
+    /* Translators: %s is the title of a sheet */
+    return key ? g_strdup_printf (_("%s: Answer Key"), title) : g_strdup (title);
+  if (self->count > 0 && (key || self->codes))
+    return g_strdup_printf (key ? _("Answer Key to Sheet %u") : _("Exercise Sheet %u"),
+                            self->number);
+  return g_strdup (key ? _("Answer Key") : _("Exercise Sheet"));
+}
+
+char *
+plateau_sheet_name_group (int group)
+{
+  /* Translators: the students who get one variant of an exam; %c is a letter */
+  return g_strdup_printf (_("Group %c"), 'A' + group);
+}
+
+char *
+plateau_sheet_task_dup_name (const PlateauSheetTask *self, int group, gboolean code)
+{
+  const PlateauExercise *original = self->variants->pdata[0];
+  const char *kind = plateau_exercise_kind_get_label (original->kind);
+
+  if (self->label != NULL)
+    return g_strdup_printf ("%d. %s: %s", self->number, self->label, kind);
+  if (!code || original->code == NULL)
+    return g_strdup_printf ("%d. %s", self->number, kind);
+  return g_strdup_printf (
+      group == 0
+          /* Translators: heads an exercise: its number, its kind, and a code such as 10G0-00BR */
+          ? _("%1$d. %2$s (code %3$s)")
+          /* Translators: the same for an exercise that has other names than that of the code */
+          : _("%1$d. %2$s (a variant of code %3$s)"),
+      self->number, kind, original->code);
 }

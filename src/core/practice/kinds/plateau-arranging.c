@@ -239,3 +239,22 @@ plateau_pose_arrangement (PlateauExercise *self,
   g_variant_dict_insert (self->answer, "schedule", "s", text);
   self->hides_items = TRUE;
 }
+
+gboolean
+plateau_vary_arrangement (PlateauExercise *self,
+                          const PlateauExercise *original,
+                          const GArray *items)
+{
+  const PlateauPart *model = plateau_exercise_get_part (original, 0);
+  PlateauPart *part = plateau_pose (self, PLATEAU_FORM_ARRANGE, g_strdup (model->question));
+
+  part->items = g_array_copy (self->items);
+  part->moves_ends_only = model->moves_ends_only;
+  part->explanation = g_strdup (model->explanation);
+  for (int inside = FALSE; inside <= TRUE; inside++)
+    part->classes[inside] = g_ptr_array_ref (model->classes[inside]);
+  g_array_append_vals (part->start, model->start->data, model->start->len);
+  g_array_append_vals (part->solution, model->solution->data, model->solution->len);
+  define_classes (self, part);
+  return TRUE;
+}

@@ -18,3 +18,8 @@ void plateau_pose_arrangement (PlateauExercise *self,
                                const PlateauAim *aims,
                                gboolean ends_only,
                                PlateauRandom *random);
+
+/* The same aim for @items, which are those of @original under other names. */
+gboolean plateau_vary_arrangement (PlateauExercise *self,
+                                   const PlateauExercise *original,
+                                   const GArray *items);

@@ -145,6 +145,21 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
   return TRUE;
 }
 
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  g_autoptr (GPtrArray) classes = NULL;
+
+  if (original->code == NULL)
+    return adopt (self, items, NULL, NULL);
+  classes = plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
+  pose (self, classes);
+  if (original->parts->len > 1)
+    back_up (self, plateau_class_decide (plateau_class_find ("csr"), self->result->schedule,
+                                         &self->rules, NULL) == PLATEAU_ANSWER_YES);
+  return TRUE;
+}
+
 const PlateauExerciseType plateau_classify_exercise = {
   "classify",
   N_ ("Classify It"),
@@ -154,4 +169,6 @@ const PlateauExerciseType plateau_classify_exercise = {
   ~(1u << PLATEAU_OPTION_POLICY),
   make,
   adopt,
+  vary,
+  .has_ages = TRUE,
 };

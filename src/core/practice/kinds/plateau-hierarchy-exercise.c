@@ -173,6 +173,7 @@ ask_for_locks (PlateauExercise *self, const PlateauTree *tree)
                modes[right] != ((PlateauSlot *) table->own[1]->pdata[i])->held)
           right++;
       blank = plateau_part_add_blank (part, g_strdup (name), options, right);
+      blank->item.resource = g_string_chunk_insert_const (self->names, name);
       blank->depth = plateau_tree_get (tree, node)->depth;
       blank->difficulty =
           modes[right] == PLATEAU_MODE_SIX ? 2 : plateau_mode_is_intention (modes[right]);
@@ -249,10 +250,22 @@ make (PlateauExercise *self, PlateauRandom *random)
   ask_for_probes (self, tree, random);
 }
 
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  g_autoptr (PlateauTree) tree = plateau_rules_dup_tree (&self->rules);
+
+  plateau_exercise_run (self);
+  ask_for_locks (self, tree);
+  ask_for_probes (self, tree, &(PlateauRandom){ 0 });
+  return TRUE;
+}
+
 const PlateauExerciseType plateau_hierarchy_exercise = {
   "hierarchy",
   N_ ("Lock a Hierarchy"),
   { { 15, "hierarchies", N_ ("Intention Locks"), "hierarchies" } },
   0,
   make,
+  .vary = vary,
 };

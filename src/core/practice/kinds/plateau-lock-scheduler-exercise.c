@@ -271,6 +271,16 @@ ask_for_victim (PlateauExercise *self, const PlateauPart *graph)
 }
 
 static void
+pose (PlateauExercise *self)
+{
+  plateau_exercise_run (self);
+  ask_for_fates (self);
+  ask_for_victim (self, ask_for_graph (self));
+  for (guint i = 1; i < self->parts->len; i++)
+    ((PlateauPart *) self->parts->pdata[i])->items = g_array_copy (self->items);
+}
+
+static void
 make (PlateauExercise *self, PlateauRandom *random)
 {
   static const PlateauDeadlockRule rules[] = { PLATEAU_DEADLOCK_NONE, PLATEAU_DEADLOCK_WAIT_DIE,
@@ -298,12 +308,14 @@ make (PlateauExercise *self, PlateauRandom *random)
   if (!detects)
     plateau_exercise_state (self, 0,
                             _("All further operations of an aborted transaction are ignored."));
+  pose (self);
+}
 
-  plateau_exercise_run (self);
-  ask_for_fates (self);
-  ask_for_victim (self, ask_for_graph (self));
-  for (guint i = 1; i < self->parts->len; i++)
-    ((PlateauPart *) self->parts->pdata[i])->items = g_array_copy (self->items);
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  pose (self);
+  return judge (self->result->schedule, &(Wish){ self }) < PLATEAU_UNFIT;
 }
 
 const PlateauExerciseType plateau_lock_scheduler_exercise = {
@@ -314,4 +326,6 @@ const PlateauExerciseType plateau_lock_scheduler_exercise = {
     { TOPIC_WOUND_WAIT, "wound-wait", N_ ("Wound-Wait"), "prevention" } },
   0,
   make,
+  .vary = vary,
+  .has_ages = TRUE,
 };

@@ -105,18 +105,11 @@ deny (const PlateauExercise *self, int from, int to)
 }
 
 static void
-make (PlateauExercise *self, PlateauRandom *random)
+pose (PlateauExercise *self)
 {
-  Wish wish = { self, plateau_random_below (random, 2), plateau_random_below (random, 2) };
-  PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_COMMITS, 0, random);
   PlateauPart *part;
   int n;
 
-  self->rules.protocol = PLATEAU_PROTOCOL_FIRST_COMMITTER;
-  plateau_exercise_take_schedule (
-      self, plateau_search_schedule (&shape, TRUE, 1200, judge, &wish, random));
-  plateau_exercise_state (self, 1u << PLATEAU_OPTION_PROTOCOL,
-                          _("A transaction starts with its first operation."));
   plateau_exercise_run (self);
   n = self->items->len;
 
@@ -148,10 +141,32 @@ make (PlateauExercise *self, PlateauRandom *random)
     }
 }
 
+static void
+make (PlateauExercise *self, PlateauRandom *random)
+{
+  Wish wish = { self, plateau_random_below (random, 2), plateau_random_below (random, 2) };
+  PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_COMMITS, 0, random);
+
+  self->rules.protocol = PLATEAU_PROTOCOL_FIRST_COMMITTER;
+  plateau_exercise_take_schedule (
+      self, plateau_search_schedule (&shape, TRUE, 1200, judge, &wish, random));
+  plateau_exercise_state (self, 1u << PLATEAU_OPTION_PROTOCOL,
+                          _("A transaction starts with its first operation."));
+  pose (self);
+}
+
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  pose (self);
+  return TRUE;
+}
+
 const PlateauExerciseType plateau_snapshots_exercise = {
   "snapshots",
   N_ ("Read from Snapshots"),
   { { 14, "snapshots", N_ ("Snapshot Isolation"), "snapshots" } },
   0,
   make,
+  .vary = vary,
 };

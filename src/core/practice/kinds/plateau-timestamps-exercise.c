@@ -73,7 +73,7 @@ get_stamp (const PlateauTrace *trace, int arrival, int n_arrived)
 }
 
 static void
-ask_for_stamp (PlateauExercise *self, PlateauPart *part, int arrival, const GArray *values)
+ask_for_stamp (PlateauExercise *self, PlateauPart *part, int arrival, const GArray *ages)
 {
   const PlateauItem *item = &g_array_index (self->items, PlateauItem, arrival);
   g_autoptr (GPtrArray) options = g_ptr_array_new_null_terminated (0, g_free, TRUE);
@@ -83,8 +83,12 @@ ask_for_stamp (PlateauExercise *self, PlateauPart *part, int arrival, const GArr
   int before = get_stamp (self->trace, arrival, arrival);
   int after = get_stamp (self->trace, arrival, arrival + 1);
   gboolean runs = self->trace->receptions[arrival] == PLATEAU_RECEPTION_DONE;
+  g_autoptr (GArray) values = g_array_copy ((GArray *) ages);
   PlateauBlank *blank;
 
+  /* The rules may give a resource any timestamp to start with. */
+  if (plateau_response_find (values, before) < 0)
+    g_array_sort (g_array_append_val (values, before), compare_ints);
   for (guint i = 0; i < values->len; i++)
     g_ptr_array_add (options, g_strdup_printf ("%d", plateau_response_get (values, i)));
   blank = plateau_part_add_blank (
@@ -151,7 +155,7 @@ pose (PlateauExercise *self)
   plateau_exercise_run (self);
   values = list_values (self->trace->arrivals);
   part->explanation = plateau_trace_sum_up (self->trace);
-  if (plateau_response_get (values, 0) == 0 && !has_versions)
+  if (plateau_response_get (values, 0) == 0 && !has_versions && self->rules.initial == 0)
     plateau_exercise_state (self, 0, _("Every read and write timestamp starts at 0."));
 
   for (guint i = 0; i < self->items->len; i++)
@@ -200,7 +204,9 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
 {
   if (!plateau_exercise_check_transactions (self, error))
     return FALSE;
-  self->rules.protocol = PLATEAU_PROTOCOL_TS_MONO;
+  if (self->rules.protocol != PLATEAU_PROTOCOL_TS_THOMAS &&
+      self->rules.protocol != PLATEAU_PROTOCOL_TS_MULTI)
+    self->rules.protocol = PLATEAU_PROTOCOL_TS_MONO;
   pose (self);
   return TRUE;
 }
@@ -212,4 +218,5 @@ const PlateauExerciseType plateau_timestamps_exercise = {
   1u << PLATEAU_OPTION_TIMESTAMPS | 1u << PLATEAU_OPTION_MULTIVERSION,
   make,
   adopt,
+  .has_ages = TRUE,
 };

@@ -125,6 +125,26 @@ ask (PlateauExercise *self, PlateauPart *part, int arrival)
 }
 
 static void
+pose (PlateauExercise *self, gboolean has_phases)
+{
+  PlateauPart *part;
+
+  plateau_exercise_run (self);
+
+  part = plateau_pose (
+      self, PLATEAU_FORM_BLANKS,
+      g_strdup (
+          _("Does each transaction pass its validation? If not, name one that it fails on.")));
+  part->items = g_array_copy (self->items);
+  part->shows_lanes = self->hides_items = TRUE;
+  part->explanation = plateau_trace_sum_up (self->trace);
+  for (guint i = 0; i < self->items->len; i++)
+    if (g_array_index (self->items, PlateauItem, i).kind ==
+        (has_phases ? PLATEAU_VALIDATE : PLATEAU_COMMIT))
+      ask (self, part, i);
+}
+
+static void
 make (PlateauExercise *self, PlateauRandom *random)
 {
   gboolean is_forward = self->level >= PLATEAU_LEVEL_HARD && plateau_random_below (random, 3) == 0;
@@ -132,7 +152,6 @@ make (PlateauExercise *self, PlateauRandom *random)
   PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_COMMITS, 0, random);
   g_autoptr (PlateauSchedule) schedule = NULL;
   g_autoptr (GArray) items = NULL;
-  PlateauPart *part;
 
   wish.n_failures = plateau_random_between (random, (shape.n_transactions - 1) / 2,
                                             shape.n_transactions / 2 + (shape.n_transactions == 3));
@@ -145,21 +164,17 @@ make (PlateauExercise *self, PlateauRandom *random)
       !wish.has_phases
       ? _("Each is validated at its commit.")
       : _("A transaction reads, is validated at its v, and then writes. It fails on one that has passed before it, if that one writes what it read and had not committed when it began; or if both write one resource, and that one has still not committed."));
-  plateau_exercise_run (self);
+  pose (self, wish.has_phases);
+}
 
-  part = plateau_pose (
-      self, PLATEAU_FORM_BLANKS,
-      g_strdup (
-          _("Does each transaction pass its validation? If not, name one that it fails on.")));
-  part->items = g_array_copy (self->items);
-  part->shows_lanes = self->hides_items = TRUE;
-  part->explanation = plateau_trace_sum_up (self->trace);
-  for (guint i = 0; i < items->len; i++)
-    if (g_array_index (items, PlateauItem, i).kind ==
-        (wish.has_phases ? PLATEAU_VALIDATE : PLATEAU_COMMIT))
-      ask (self, part, i);
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  plateau_exercise_set_items (self, items);
+  pose (self, (int) items->len > self->result->schedule->n_operations);
+  return TRUE;
 }
 
 const PlateauExerciseType plateau_validation_exercise = {
-  "validation", N_ ("Validate"), { { 13, "validation", N_ ("Validation"), "validation" } }, 0, make,
+  "validation", N_ ("Validate"), { { 13, "validation", N_ ("Validation"), "validation" } }, 0, make, .vary = vary,
 };

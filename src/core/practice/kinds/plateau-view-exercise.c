@@ -220,6 +220,7 @@ ask_for_view (PlateauExercise *self, PlateauPart *part, const View *view)
         /* Translators: %1$s is a write, and %3$s its resource */
         blank->why = g_strdup_printf (_("%1$s at time %2$d is the last write of %3$s."), name,
                                          view->finals[i], schedule->resources[i]);
+        blank->item.resource = schedule->resources[i];
       }
 }
 
@@ -242,19 +243,10 @@ settle_order (PlateauExercise *self, PlateauPart *part)
 }
 
 static void
-make (PlateauExercise *self, PlateauRandom *random)
+pose (PlateauExercise *self)
 {
-  Wish wish = { plateau_random_below (random, 2), self->level > PLATEAU_LEVEL_EASY };
-  PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_NONE, 0, random);
   PlateauPart *part;
-  View view;
-
-  shape.n_transactions = MAX (shape.n_transactions, 3);
-  shape.n_accesses = MAX (shape.n_accesses, 5);
-  plateau_exercise_take_schedule (
-      self, plateau_search_schedule (&shape, TRUE, 1500, judge, &wish, random));
-  plateau_exercise_state (self, 0, NULL);
-  view = find_view (self->result->schedule);
+  View view = find_view (self->result->schedule);
 
   part =
       plateau_pose (self, PLATEAU_FORM_BLANKS,
@@ -281,10 +273,32 @@ make (PlateauExercise *self, PlateauRandom *random)
     ((PlateauPart *) self->parts->pdata[i])->items = g_array_copy (self->items);
 }
 
+static void
+make (PlateauExercise *self, PlateauRandom *random)
+{
+  Wish wish = { plateau_random_below (random, 2), self->level > PLATEAU_LEVEL_EASY };
+  PlateauOutline shape = plateau_draw_outline (self->level, PLATEAU_ENDS_NONE, 0, random);
+
+  shape.n_transactions = MAX (shape.n_transactions, 3);
+  shape.n_accesses = MAX (shape.n_accesses, 5);
+  plateau_exercise_take_schedule (
+      self, plateau_search_schedule (&shape, TRUE, 1500, judge, &wish, random));
+  plateau_exercise_state (self, 0, NULL);
+  pose (self);
+}
+
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  pose (self);
+  return TRUE;
+}
+
 const PlateauExerciseType plateau_view_exercise = {
   "view",
   N_ ("Find a View-Equivalent Order"),
   { { 17, "view", N_ ("View Serializability"), "view" } },
   0,
   make,
+  .vary = vary,
 };
