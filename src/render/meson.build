@@ -58,6 +58,7 @@ render_sources = files(
   'practice/plateau-part-figure.c',
   'practice/plateau-sheet-export.c',
   'practice/plateau-sheet.c',
+  'practice/plateau-tick-figure.c',
   'practice/plateau-transaction-lanes.c',
   'runs/plateau-ledger-figure.c',
   'runs/plateau-run-figure.c',

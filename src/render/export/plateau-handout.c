@@ -226,6 +226,12 @@ plateau_handout_add_space (PlateauHandout *self, double millimetres)
 }
 
 void
+plateau_handout_begin_copy (PlateauHandout *self)
+{
+  add (self, (PlateauBlock){ PLATEAU_BLOCK_PAGE_BREAK, .yes = TRUE });
+}
+
+void
 plateau_handout_add_page_break (PlateauHandout *self)
 {
   add (self, (PlateauBlock){ PLATEAU_BLOCK_PAGE_BREAK });

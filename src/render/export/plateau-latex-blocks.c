@@ -45,7 +45,7 @@ static void
 add_verdict (PlateauLatex *self, const PlateauBlock *block)
 {
   g_autofree char *before = g_strdup_printf (
-      "{\\bfseries\\color{%s}",
+      "{\\leavevmode\\bfseries\\color{%s}",
       plateau_latex_use_ink (self, block->yes ? PLATEAU_INK_GOOD : PLATEAU_INK_BAD));
 
   add_words (self, before, block->markup, "\\par}");
@@ -273,7 +273,7 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
       self->height += block->millimetres * PLATEAU_EMS_PER_MM;
       break;
     default:
-      g_string_append (self->body, "\\newpage\n");
+      g_string_append (self->body, block->yes ? "\\newpage\\setcounter{page}{1}\\interlinepenalty=10000\n" : "\\newpage\n");
       break;
     }
 }

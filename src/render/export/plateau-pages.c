@@ -188,6 +188,8 @@ fill_sheets (PlateauPages *self, const GArray *slices)
 
       must_break |= slice->figure == NULL || y + needed > bottom;
       kept = slice->keep;
+      if (slice->figure == NULL && slice->gap > 0 && y > SHEET_MARGIN && self->n_pages < PLATEAU_MAX_PAGES)
+        self->begins_copy[self->n_pages] = TRUE;
       if (slice->figure == NULL || (must_break && slice->figure->width == 0))
         continue;
 
@@ -258,8 +260,14 @@ static void
 paint_number (const PlateauPages *self, int page, cairo_t *cr)
 {
   g_autoptr (PlateauFigure) figure = plateau_figure_new ();
-  g_autofree char *number = g_strdup_printf ("%d / %d", page + 1, self->n_pages);
+  g_autofree char *number = NULL;
+  int first = page, end = page + 1;
 
+  while (first > 0 && !self->begins_copy[first])
+    first--;
+  while (end < self->n_pages && !self->begins_copy[end])
+    end++;
+  number = g_strdup_printf ("%d / %d", page - first + 1, end - first);
   plateau_figure_add_text (figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM, self->width / 2,
                            self->height - SHEET_MARGIN / 2, 0.5, number);
   plateau_figure_paint (figure, cr, &self->colors);

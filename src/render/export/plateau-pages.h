@@ -16,6 +16,7 @@ typedef struct
   PlateauColors colors;
 
   /*< private >*/
+  guint8 begins_copy[PLATEAU_MAX_PAGES];
   GArray *placements;
 } PlateauPages;
 

@@ -217,9 +217,13 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
       slice_space (self, block->millimetres);
       break;
     default:
-      plateau_slicer_add (self, NULL, 0);
+      plateau_slicer_add (self, NULL, block->yes);
       break;
     }
   if (self->slices->len > before)
     g_array_index (self->slices, PlateauSlice, self->slices->len - 1).keep = block->keep;
+
+  /* A few lines or bands that stay with what follows are not parted from each other either. */
+  for (guint i = before; block->keep && i < self->slices->len && self->slices->len - before < 8; i++)
+    g_array_index (self->slices, PlateauSlice, i).keep = TRUE;
 }

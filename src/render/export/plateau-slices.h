@@ -6,7 +6,7 @@
 
 typedef struct
 {
-  PlateauFigure *figure; /* NULL for a page break */
+  PlateauFigure *figure; /* NULL for a page break; one with a gap starts a new copy */
   double scale;
   double gap;    /* above it */
   gboolean keep; /* with the next slice */

@@ -52,6 +52,26 @@ add_blanks (PlateauHandout *self, const PlateauPart *part)
 }
 
 static void
+add_lone_blank (PlateauHandout *self, const PlateauBlank *blank)
+{
+  g_autoptr (GString) answer = g_string_new (NULL);
+  g_autofree char *markup = NULL;
+
+  append_options (answer, blank);
+  markup = g_markup_printf_escaped ("<b>%s: %s.</b> %s", blank->label, answer->str, blank->why);
+  plateau_handout_add_markup (self, markup);
+}
+
+/* Takes @grid. Its bands stay on one page, and the page may end after them. */
+static void
+add_whole_grid (PlateauHandout *self, PlateauGrid *grid)
+{
+  plateau_handout_add_grid (self, grid, TRUE);
+  plateau_handout_keep_with_next (self);
+  plateau_handout_add_space (self, 0);
+}
+
+static void
 add_mistake (PlateauHandout *self, const PlateauPart *part, const PlateauFeedback *solution)
 {
   PlateauGrid *grid =
@@ -60,7 +80,7 @@ add_mistake (PlateauHandout *self, const PlateauPart *part, const PlateauFeedbac
   plateau_grid_get_mark (grid, solution->index)->circled = TRUE;
   if (solution->other >= 0)
     plateau_grid_get_mark (grid, solution->other)->circled = TRUE;
-  plateau_handout_add_grid (self, grid, TRUE);
+  add_whole_grid (self, grid);
 }
 
 /* Each arc of a cycle has its reason, as the marker has to follow them. */
@@ -95,8 +115,7 @@ add_part (PlateauHandout *self, const PlateauExercise *exercise, const PlateauPa
       if (part->form == PLATEAU_FORM_PICK && !part->is_sequel)
         add_mistake (self, part, solution);
       else
-        plateau_handout_add_grid (self, plateau_grid_new (exercise->result, PLATEAU_GRID_ALL),
-                                  TRUE);
+        add_whole_grid (self, plateau_grid_new (exercise->result, PLATEAU_GRID_ALL));
     }
   else if (part->form == PLATEAU_FORM_ORDER || part->form == PLATEAU_FORM_CYCLE)
     add_backing (self, part);
@@ -107,11 +126,13 @@ add_part (PlateauHandout *self, const PlateauExercise *exercise, const PlateauPa
       plateau_handout_add_items (self, (PlateauItem *) arranged->data, arranged->len);
       plateau_handout_add_text (self, solution->text);
     }
+  else if (part->blanks->len == 1 && part != plateau_exercise_get_part (exercise, 0))
+    add_lone_blank (self, plateau_part_get_blank (part, 0));
   else
     {
       plateau_handout_add_lead (self, part->question);
       if (part->form == PLATEAU_FORM_ARCS)
-        plateau_handout_add_form (self, exercise, part, TRUE);
+        plateau_handout_add_arcs (self, exercise, part, TRUE);
       else
         add_blanks (self, part);
       if (part->tree != NULL)

@@ -2,6 +2,7 @@
 
 #include "plateau-i18n.h"
 #include "plateau-part-figure.h"
+#include "plateau-tick-figure.h"
 #include "runs/plateau-ledger-figure.h"
 
 #define LINE_PITCH 40 /* pixels, of which paper has about 5 to the millimetre */
@@ -65,42 +66,43 @@ plateau_handout_add_subject (PlateauHandout *self, const PlateauExercise *exerci
 
   if (first->form == PLATEAU_FORM_ARRANGE && !first->moves_ends_only)
     add_transactions (self, exercise);
-  else if (first->tree == NULL)
-    plateau_handout_add_items (self, (PlateauItem *) exercise->items->data, exercise->items->len);
-  if (first->tree != NULL || first->shows_lanes)
+  else if (first->tree != NULL)
     add_work (self, draw_subject, (PlateauWork){ exercise, first });
+  else
+    plateau_handout_add_items (self, (PlateauItem *) exercise->items->data, exercise->items->len);
   plateau_handout_keep_with_next (self);
 }
 
-/* Nothing is chosen beforehand, and a class comes without its definition. */
+gboolean
+plateau_handout_add_lanes (PlateauHandout *self, const PlateauExercise *exercise)
+{
+  const PlateauPart *first = plateau_exercise_get_part (exercise, 0);
+
+  if (!first->shows_lanes)
+    return FALSE;
+  add_work (self, draw_subject, (PlateauWork){ exercise, first });
+  plateau_handout_keep_with_next (self);
+  return TRUE;
+}
+
 static PlateauFigure *
 draw_form (gconstpointer data, double width)
 {
-  PlateauWork work = *(const PlateauWork *) data;
-  PlateauPart part = *work.part;
-  g_autoptr (GArray) blanks = g_array_copy (part.blanks);
-  g_autoptr (GArray) empty = plateau_response_new (NULL, 0);
+  const PlateauWork *work = data;
 
-  for (guint i = 0; i < blanks->len; i++)
-    {
-      g_array_index (blanks, PlateauBlank, i).note = NULL;
-      g_array_append_vals (empty, &(int){ -1 }, 1);
-    }
-  part.blanks = blanks;
-  part.shows_graph = FALSE;
-  work.part = &part;
-  work.response = work.is_settled ? part.solution : empty;
-  return plateau_part_figure_new (&work, width);
+  return work->part->form == PLATEAU_FORM_BLANKS ? plateau_tick_figure_new (work->part, width)
+                                                 : plateau_part_figure_new (work, width);
 }
 
 void
-plateau_handout_add_form (PlateauHandout *self,
+plateau_handout_add_arcs (PlateauHandout *self,
                           const PlateauExercise *exercise,
                           const PlateauPart *part,
                           gboolean solved)
 {
   add_work (self, draw_form,
-            (PlateauWork){ exercise, part, .picked = -1, .is_settled = solved, .is_bare = TRUE });
+            (PlateauWork){ exercise, part, solved ? part->solution : part->start, .picked = -1,
+                           .is_settled = solved, .is_bare = TRUE });
 }
 
 static PlateauFigure *
@@ -111,7 +113,7 @@ draw_lines (gconstpointer n_lines, double width)
   figure->width = width;
   figure->height = GPOINTER_TO_INT (n_lines) * LINE_PITCH;
   for (int i = 1; i <= GPOINTER_TO_INT (n_lines); i++)
-    plateau_figure_add_line (figure, (PlateauPen){ .stroke = PLATEAU_INK_RULE, .width = 0.6 }, 0,
+    plateau_figure_add_line (figure, (PlateauPen){ .stroke = PLATEAU_INK_RULE, .width = 0.4 }, 0,
                              i * LINE_PITCH - 4, width, i * LINE_PITCH - 4);
   return figure;
 }
@@ -131,9 +133,7 @@ add_question (PlateauHandout *self, const PlateauPart *part)
   const char *sentences[] = {
     part->given,
     part->question,
-    part->form == PLATEAU_FORM_BLANKS ? _("Circle your answer.")
-    : part->form == PLATEAU_FORM_PICK ? _("Circle it, and say which rule it breaks.")
-                                      : NULL,
+    part->form == PLATEAU_FORM_PICK ? _("Circle it, and say which rule it breaks.") : NULL,
     part->form != PLATEAU_FORM_BLANKS ? part->on_paper : NULL,
   };
   g_autoptr (GString) text = g_string_new (NULL);
@@ -165,9 +165,11 @@ plateau_handout_add_questions (PlateauHandout *self, const PlateauExercise *exer
         plateau_handout_keep_with_next (self);
       if (has_table)
         plateau_handout_add_grid (
-            self, plateau_grid_new_blank (schedule, schedule->n_operations > 5 ? 1 : 2), FALSE);
+            self, plateau_grid_new_blank (schedule, part->form != PLATEAU_FORM_LOCKS ? 1 : schedule->n_operations > 5 ? 2 : 3), FALSE);
+      else if (part->form == PLATEAU_FORM_ARCS)
+        plateau_handout_add_arcs (self, exercise, part, FALSE);
       else if (has_form)
-        plateau_handout_add_form (self, exercise, part, FALSE);
+        add_work (self, draw_form, (PlateauWork){ exercise, part });
 
       if (has_form && part->on_paper != NULL)
         {

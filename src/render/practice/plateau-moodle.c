@@ -100,6 +100,7 @@ compose_question (const PlateauSheetTask *task, const PlateauExercise *exercise)
   if (task->label != NULL)
     plateau_handout_add_heading (handout, task->label);
   plateau_handout_add_subject (handout, exercise);
+  plateau_handout_add_lanes (handout, exercise);
   plateau_handout_add_lead (handout, terms);
   if (plateau_cloze_can_ask (exercise))
     return handout;

@@ -139,7 +139,8 @@ add_copy (PlateauHandout *handout,
           plateau_sheet_task_dup_name (task, group, key || sheet->codes), " · ", task->points);
 
       plateau_handout_add_heading (handout, heading);
-      plateau_handout_add_subject (handout, exercise);
+      if (key || !plateau_handout_add_lanes (handout, exercise))
+        plateau_handout_add_subject (handout, exercise);
       if (key)
         {
           plateau_handout_add_answer (handout, exercise);
@@ -157,15 +158,13 @@ compose (const PlateauSheet *self, const GPtrArray *tasks)
 {
   g_autofree char *title = plateau_sheet_dup_title (self, self->parts == PLATEAU_SHEET_KEY);
   PlateauHandout *handout = plateau_handout_new (title);
-  int n_copies = 0;
 
   for (int key = self->parts == PLATEAU_SHEET_KEY; key <= (self->parts != PLATEAU_SHEET_EXERCISES);
        key++)
     for (int group = 0; group < MAX (1, self->n_groups); group++)
       if (plateau_sheet_has_group (self, group))
         {
-          if (n_copies++ > 0)
-            plateau_handout_add_page_break (handout);
+          plateau_handout_begin_copy (handout);
           add_copy (handout, self, tasks, group, key);
         }
   return handout;
