@@ -56,7 +56,7 @@ static const GOptionEntry entries[] = {
   { "variants", 0, 0, G_OPTION_ARG_CALLBACK, parse_number,
     N_ ("Make equally hard variants for this many groups"), "N" },
   { "group", 0, 0, G_OPTION_ARG_FILENAME, &group, N_ ("Write just the group with this letter"),
-    N_ ("VALUE") },
+    N_ ("LABEL") },
   { "key", 0, 0, G_OPTION_ARG_NONE, &key, N_ ("Add the answer key") },
   { "key-only", 0, 0, G_OPTION_ARG_NONE, &key_only, N_ ("Write the answer key alone") },
   { "title", 0, 0, G_OPTION_ARG_FILENAME, &title, N_ ("The title of the sheet"), N_ ("TEXT") },
@@ -217,25 +217,6 @@ keep_reading (const PlateauCliInput *input, GError **error)
   return PLATEAU_EXIT_YES;
 }
 
-static void
-complain_of_entry (const PlateauCliSource *source, int index, const char *message)
-{
-  const char *text = sheet.reading->text;
-  const char *start = text + sheet.reading->entries[index].extent.start;
-  const char *line = text;
-  int number = 1;
-
-  for (const char *p = text; p < start; p++)
-    if (*p == '\n')
-      {
-        line = p + 1;
-        number++;
-      }
-  fprintf (stderr, "%s:%d:%ld: %s\n",
-           source->file != NULL ? source->file : source->text != NULL ? "<argument>" : "<stdin>",
-           number, g_utf8_pointer_to_offset (line, start) + 1, message);
-}
-
 static gboolean
 read_own (const PlateauCliSource *source)
 {
@@ -257,6 +238,7 @@ run (const PlateauCliInput *input, GError **error)
                               .text = g_strcmp0 (text, "-") != 0 ? text : NULL,
                               .file = g_strcmp0 (file, "-") != 0 ? file : NULL,
                               .all = TRUE,
+ .takes_apart = TRUE,
                               .json = TRUE, /* which prints no headings */
                               .rules = input->rules,
                               .stated = input->flagged };
@@ -265,18 +247,22 @@ run (const PlateauCliInput *input, GError **error)
   g_autoptr (GBytes) bytes = NULL;
   g_autofree char *note = NULL;
   g_autofree char *advice = NULL;
-  int bad_entry;
+  const char *parting;
+  PlateauMessage place = { 0 };
 
+  source.name = source.file != NULL ? source.file : source.text != NULL ? "<argument>" : "<stdin>";
   sheet.title = title;
   sheet.rules = input->rules;
   sheet.number = is_drawn ? plateau_sheet_draw_number () : MAX (1, sheet.number);
   if (has_own () && !read_own (&source))
     return PLATEAU_EXIT_ERROR;
+  if ((parting = plateau_sheet_tell_parting (&sheet)) != NULL)
+    plateau_cli_source_complain (&source, parting);
 
-  tasks = plateau_sheet_list_tasks (&sheet, NULL, &bad_entry, error);
-  if (tasks == NULL && bad_entry >= 0)
+  tasks = plateau_sheet_list_tasks (&sheet, NULL, &place, error);
+  if (tasks == NULL && place.line > 0)
     {
-      complain_of_entry (&source, bad_entry, (*error)->message);
+      fprintf (stderr, "%s:%d:%d: %s\n", source.name, place.line, place.column, (*error)->message);
       g_clear_error (error);
     }
   if (tasks == NULL || (bytes = plateau_sheet_export (&sheet, tasks, NULL, &note, error)) == NULL ||

@@ -188,6 +188,7 @@ print_notes (const PlateauCliSource *source,
   for (const PlateauMessage *note = reading->notes;
        note != NULL && note < reading->notes + reading->n_notes; note++)
     if ((!wants_locks (source) || !note->is_about_locks) &&
+        (!source->takes_apart || note->remedy != PLATEAU_REMEDY_PART) &&
         (first < 0 || plateau_note_concerns (note, first) || plateau_note_concerns (note, second)))
       print_note (source, line, note, note->text);
 }

@@ -17,6 +17,7 @@ typedef struct
   gboolean json;
   PlateauRules rules;
   guint stated; /* bit (1 << option) for each rule that a flag set */
+  gboolean takes_apart; /* what may be one schedule or several, so that needs no note */
 } PlateauCliSource;
 
 PlateauExit plateau_cli_run_one (const PlateauCliSource *source);

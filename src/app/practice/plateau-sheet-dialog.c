@@ -130,7 +130,7 @@ on_laid_out (gpointer owner, gpointer output)
       self->preview, g_steal_pointer (&order->pages),
       order->sheet->format == PLATEAU_SHEET_MOODLE
           ? _("Moodle gets these exercises as questions, with the key as their feedback.")
-          : NULL,
+          : plateau_sheet_tell_parting (order->sheet),
       order->error);
   update_state (self);
 }

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-/* The first tries leave no name as it was. Then any order will do, and at last other letters. */
+/* The first tries leave no name as it was. Then any order will do, and at last other letters,
+ * with numbers that keep their order. */
 #define STRICT_TRIES 40
 #define PLAIN_TRIES 120
 #define MAX_TRIES 240
@@ -57,7 +58,7 @@ renumber (Draft *self)
 
   for (int i = 0; i < n; i++)
     numbers[i] = schedule->transactions[i].number;
-  if (!plateau_exercise_kind_get_type (self->original->kind)->has_ages)
+  if (!plateau_exercise_kind_get_type (self->original->kind)->has_ages && self->n_tries < PLAIN_TRIES)
     shuffle (self, numbers, n);
   else
     for (int i = numbers[0] == 0, number = 1, left = n - i + SPARE_NUMBERS; i < n; number++, left--)

@@ -91,6 +91,32 @@ plateau_rewrite_remedy (const PlateauReading *reading, const PlateauMessage *not
   return new != NULL ? g_strdup (new->text) : NULL;
 }
 
+/* A label changes how the lines after it are parted, so every schedule gets one. */
+PlateauReading *
+plateau_read_apart (const PlateauReading *reading)
+{
+  g_autoptr (GString) text = g_string_new (reading->text);
+  int number = find_free_label (reading, 1);
+  int n_entries = reading->n_entries;
+
+  for (int i = reading->n_entries - 1; i >= 0; i--)
+    {
+      const PlateauEntry *entry = &reading->entries[i];
+      const GArray *partings = get_source (reading, i)->partings;
+      int n = partings != NULL ? (int) partings->len : 0;
+
+      for (int k = n; k >= (entry->extent.start < entry->span.start); k--)
+        {
+          g_autofree char *label = g_strdup_printf ("S%d: ", number++);
+
+          g_string_insert (text, k > 0 ? g_array_index (partings, gsize, k - 1) : entry->span.start,
+                           label);
+        }
+      n_entries += n;
+    }
+  return n_entries > reading->n_entries ? read_back (text->str, reading, n_entries) : NULL;
+}
+
 /* A line counts with the line end before it. */
 static gboolean
 is_in_rule_line (const PlateauReading *reading, int entry, gsize at)

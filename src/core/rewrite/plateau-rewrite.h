@@ -28,6 +28,10 @@ char *plateau_rewrite_own_rules (const PlateauReading *reading,
  * %NULL if there is none */
 char *plateau_rewrite_remedy (const PlateauReading *reading, const PlateauMessage *note);
 
+/* Returns: (transfer full) (nullable): the reading of a text in which labels part all that was
+ * joined with a doubt; or %NULL if nothing was, or labels cannot */
+PlateauReading *plateau_read_apart (const PlateauReading *reading);
+
 /* Returns: (transfer full): the text with each schedule in the plain notation. Written locks, the
  * title, the comments and the labels stay. */
 char *plateau_rewrite_plain (const PlateauReading *reading);

@@ -269,7 +269,7 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
       break;
     case PLATEAU_BLOCK_SPACE:
       plateau_latex_add_number (g_string_append (self->body, "\\vspace{"), block->millimetres,
-                                "mm}\n");
+                                "mm}\\allowbreak\n");
       self->height += block->millimetres * PLATEAU_EMS_PER_MM;
       break;
     default:

@@ -15,21 +15,23 @@ append_options (GString *text, const PlateauBlank *blank)
                               (char *) blank->options->pdata[i]);
 }
 
-/* A row for each, with a reason where the answer is not plain. A node that needs no lock has none.
- */
+/* A row for each, with a reason where the answer is not plain. That of a class names it. A node
+ * that needs no lock has no row. */
 static void
 add_blanks (PlateauHandout *self, const PlateauPart *part)
 {
   GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+  gboolean has_labels = plateau_part_get_blank (part, 0)->note == NULL;
 
-  g_ptr_array_add (cells, g_strdup (""));
+  if (has_labels)
+    g_ptr_array_add (cells, g_strdup (""));
   g_ptr_array_add (cells, g_markup_escape_text (_("Answer"), -1));
   g_ptr_array_add (cells, g_markup_escape_text (_("Reason"), -1));
   for (guint i = 0; i < part->blanks->len; i++)
     {
       const PlateauBlank *blank = plateau_part_get_blank (part, i);
       g_autoptr (GString) answer = g_string_new (NULL);
-      g_autoptr (GString) why = g_string_new (blank->difficulty > 0 ? blank->why : NULL);
+      g_autoptr (GString) why = g_string_new (blank->difficulty > 0 || !has_labels ? blank->why : NULL);
 
       if (plateau_response_get (part->solution, i) == plateau_response_get (part->start, i))
         continue;
@@ -42,13 +44,14 @@ add_blanks (PlateauHandout *self, const PlateauPart *part)
             plateau_add_sentence (why, g_strdup (blank[1].why));
           i++;
         }
+      if (has_labels)
       g_ptr_array_add (cells, blank->time > 0
                                   ? g_markup_printf_escaped ("%d.\u00a0%s", blank->time, blank->label)
                                   : g_markup_escape_text (blank->label, -1));
       g_ptr_array_add (cells, g_markup_printf_escaped ("<b>%s</b>", answer->str));
       g_ptr_array_add (cells, g_markup_escape_text (why->str, -1));
     }
-  plateau_handout_add_table (self, 3, cells);
+  plateau_handout_add_table (self, 2 + has_labels, cells);
 }
 
 static void

@@ -204,11 +204,19 @@ plateau_sheet_export (const PlateauSheet *self,
   PlateauExportOptions options = get_options (
       self, self->format == PLATEAU_SHEET_LATEX ? PLATEAU_FORMAT_LATEX : PLATEAU_FORMAT_PDF);
   g_autoptr (PlateauHandout) handout = NULL;
+  g_autoptr (GError) cause = NULL;
+  GBytes *bytes;
 
   if (note != NULL)
     *note = NULL;
   if (self->format == PLATEAU_SHEET_MOODLE)
     return plateau_moodle_write (self, tasks, progress, error);
   handout = compose (self, tasks);
-  return plateau_export_handout (handout, &options, progress, note, error);
+  bytes = plateau_export_handout (handout, &options, progress, note, &cause);
+  if (self->format == PLATEAU_SHEET_LATEX && g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT))
+    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+                         _("The sheet is too large for TeX. Export fewer groups at a time, the key apart, or a PDF."));
+  else if (cause != NULL)
+    g_propagate_error (error, g_steal_pointer (&cause));
+  return bytes;
 }

@@ -3,6 +3,7 @@
 #include "export/plateau-handout.h"
 #include "plateau-i18n.h"
 #include "practice/plateau-own-exercise.h"
+#include "rewrite/plateau-rewrite.h"
 
 #define MAX_REDRAWS 50
 #define N_FIRST_KINDS 4
@@ -101,21 +102,72 @@ add_task (const PlateauSheet *self,
   return task.variants != NULL;
 }
 
-/* A label that only counts, as in a list, would stand beside the task's own number. */
+const char *
+plateau_sheet_tell_parting (const PlateauSheet *self)
+{
+  g_autoptr (PlateauReading) apart = self->reading != NULL ? plateau_read_apart (self->reading) : NULL;
+
+  return apart != NULL ? _("Each line that can be a schedule by itself is one exercise. To join a line to the one before, start it with “(continued)”.") : NULL;
+}
+
+/* Returns: (transfer full) (nullable): the schedules, unless it stays in doubt where they part */
+static PlateauReading *
+read_own (const PlateauReading *written, PlateauMessage *place, GError **error)
+{
+  PlateauReading *apart = plateau_read_apart (written);
+
+  for (int i = 0; apart == NULL && i < written->n_notes; i++)
+    if (written->notes[i].remedy == PLATEAU_REMEDY_PART)
+      {
+        g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_AMBIGUOUS, written->notes[i].text);
+        if (place != NULL)
+          *place = written->notes[i];
+        return NULL;
+      }
+  return apart != NULL ? apart : plateau_reading_ref (written);
+}
+
+/* Such a title is that of the whole text, and not of its first schedule. */
+static gboolean
+has_one_title (const PlateauReading *reading)
+{
+  for (int i = 1; i < reading->n_entries; i++)
+    if (reading->entries[i].title != NULL)
+      return FALSE;
+  return reading->title != NULL;
+}
+
+/* A label that only counts, as in a list, would stand beside the task's own number. Those that
+ * parted the text are not the user's. */
 static char *
-dup_label (const PlateauReading *reading, int index)
+dup_label (const PlateauSheet *self, const PlateauReading *reading, int index)
 {
   const PlateauEntry *entry = &reading->entries[index];
+  gboolean is_titled = !has_one_title (reading);
 
-  return entry->label != NULL && g_unichar_isupper (g_utf8_get_char (entry->label))
-             ? plateau_reading_name_entry (reading, index)
-             : g_strdup (entry->title);
+  for (int i = 0; entry->label != NULL && i < self->reading->n_entries; i++)
+    if (g_strcmp0 (self->reading->entries[i].label, entry->label) == 0 &&
+        g_unichar_isupper (g_utf8_get_char (entry->label)))
+      return is_titled ? plateau_reading_name_entry (reading, index) : g_strdup (entry->label);
+  return is_titled ? g_strdup (entry->title) : NULL;
+}
+
+static void
+locate (const PlateauReading *reading, int index, PlateauMessage *place)
+{
+  place->line = place->column = 1;
+  for (const char *p = reading->text; p < reading->text + reading->entries[index].extent.start;
+       p = g_utf8_next_char (p))
+    {
+      place->line += *p == '\n';
+      place->column = *p == '\n' ? 1 : place->column + 1;
+    }
 }
 
 static gboolean
-add_own_task (const PlateauSheet *self, GPtrArray *tasks, int index, GError **error)
+add_own_task (const PlateauSheet *self, GPtrArray *tasks, const PlateauReading *reading, int index, GError **error)
 {
-  const PlateauEntry *entry = &self->reading->entries[index];
+  const PlateauEntry *entry = &reading->entries[index];
   PlateauRules rules = plateau_entry_get_rules (entry, &self->rules);
   g_autoptr (PlateauExercise) exercise = NULL;
 
@@ -124,7 +176,7 @@ add_own_task (const PlateauSheet *self, GPtrArray *tasks, int index, GError **er
       self->n_asked > 0 ? self->asked[index % self->n_asked] : 0, entry, &rules,
       self->number * PLATEAU_MAX_SHEET_EXERCISES + index, error);
   return exercise != NULL &&
-         add_task (self, tasks, exercise, dup_label (self->reading, index), error);
+         add_task (self, tasks, exercise, dup_label (self, reading, index), error);
 }
 
 static gboolean
@@ -134,10 +186,9 @@ check_size (const PlateauSheet *self, int n_own, GError **error)
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
                          _("The sheet has no exercises yet."));
   else if (n_own > PLATEAU_MAX_SHEET_EXERCISES)
-    /* Translators: both are numbers from 40 up */
+    /* Translators: %d is 40 */
     g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
-                 _("A sheet takes up to %1$d of your schedules, and there are %2$d."),
-                 PLATEAU_MAX_SHEET_EXERCISES, n_own);
+                 _("A sheet takes up to %d of your schedules."), PLATEAU_MAX_SHEET_EXERCISES);
   else
     return TRUE;
   return FALSE;
@@ -146,28 +197,27 @@ check_size (const PlateauSheet *self, int n_own, GError **error)
 GPtrArray *
 plateau_sheet_list_tasks (const PlateauSheet *self,
                           PlateauProgress *progress,
-                          int *bad_entry,
+                          PlateauMessage *place,
                           GError **error)
 {
   g_autoptr (GPtrArray) tasks = g_ptr_array_new_with_free_func (free_task);
   g_autoptr (GPtrArray) generated = generate (self, progress);
-  int n_own = self->reading != NULL ? self->reading->n_entries : 0;
+  g_autoptr (PlateauReading) reading = self->reading != NULL ? read_own (self->reading, place, error) : NULL;
+  int n_own = reading != NULL ? reading->n_entries : 0;
 
-  if (bad_entry != NULL)
-    *bad_entry = -1;
-  if (!check_size (self, n_own, error))
+  if ((self->reading != NULL && reading == NULL) || !check_size (self, n_own, error))
     return NULL;
 
   for (int i = 0; i < n_own + self->count; i++)
     if (!plateau_export_go_on (progress, error))
       return NULL;
-    else if (i < n_own ? !add_own_task (self, tasks, i, error)
+    else if (i < n_own ? !add_own_task (self, tasks, reading, i, error)
                        : !add_task (self, tasks, generated->pdata[i - n_own], NULL, error))
       {
         /* Translators: a message about this exercise follows */
         g_prefix_error (error, _("Exercise %d: "), i + 1);
-        if (bad_entry != NULL && i < n_own)
-          *bad_entry = i;
+        if (place != NULL && i < n_own)
+          locate (reading, i, place);
         return NULL;
       }
   return g_steal_pointer (&tasks);
@@ -178,9 +228,7 @@ plateau_sheet_dup_title (const PlateauSheet *self, gboolean key)
 {
   const char *title = self->title != NULL && *self->title != '\0' ? self->title : NULL;
 
-  /* Among several schedules, a text's title may be just that of the first. */
-  if (title == NULL && self->reading != NULL &&
-      g_strcmp0 (self->reading->entries[0].title, self->reading->title) != 0)
+  if (title == NULL && self->reading != NULL && has_one_title (self->reading))
     title = self->reading->title;
   if (title != NULL)
     /* Translators: %s is the title of a sheet */

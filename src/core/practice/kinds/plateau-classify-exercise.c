@@ -120,6 +120,7 @@ back_up (PlateauExercise *self, gboolean member)
   backing->items = g_array_copy (self->items);
 }
 
+/* Without @random, the schedule is there already. */
 static void
 make (PlateauExercise *self, PlateauRandom *random)
 {
@@ -127,7 +128,8 @@ make (PlateauExercise *self, PlateauRandom *random)
   g_autoptr (GPtrArray) classes =
       plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
 
-  plateau_recipe_draw (self, classes, random);
+  if (random != NULL)
+    plateau_recipe_draw (self, classes, random);
   pose (self, classes);
   if (g_ptr_array_find (classes, csr, NULL))
     back_up (self, plateau_class_decide (csr, self->result->schedule, &self->rules, NULL) ==
@@ -148,15 +150,9 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
 static gboolean
 vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
 {
-  g_autoptr (GPtrArray) classes = NULL;
-
   if (original->code == NULL)
     return adopt (self, items, NULL, NULL);
-  classes = plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
-  pose (self, classes);
-  if (original->parts->len > 1)
-    back_up (self, plateau_class_decide (plateau_class_find ("csr"), self->result->schedule,
-                                         &self->rules, NULL) == PLATEAU_ANSWER_YES);
+  make (self, NULL);
   return TRUE;
 }
 
