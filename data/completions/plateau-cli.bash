@@ -2,6 +2,10 @@
 # Bash completion for plateau-cli. Commands and options are read from its --help.
 
 _plateau_cli_values() {
+  if [[ ${COMP_WORDS[1]} == sheet && $1 == --format ]]; then
+    echo pdf tex xml
+    return
+  fi
   case $1 in
     --policy) echo 2pl strict-2pl rigorous-2pl conservative-2pl ;;
     --locks) echo upgrade downgrade fixed exclusive ;;
@@ -23,9 +27,11 @@ _plateau_cli_values() {
     --placement) echo paper late ;;
     --format) echo png pdf svg tex dot ;;
     --paper) echo a4 letter ;;
+    --ask) echo place decide classify mistake conflict-graph timestamps ;;
     --level) echo easy medium hard exam ;;
     --kind)
-      echo list place decide classify mistake conflict-graph view commits build timestamps \
+      [[ ${COMP_WORDS[1]} == sheet ]] || echo list
+      echo place decide classify mistake conflict-graph view commits build timestamps \
         lock-scheduler validation snapshots hierarchy
       ;;
     --figure)

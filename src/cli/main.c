@@ -7,9 +7,9 @@
 #include <unistd.h>
 
 static const PlateauCliCommand *const commands[] = {
-  &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize,
-  &plateau_cli_compare, &plateau_cli_check,    &plateau_cli_simulate,
-  &plateau_cli_export,  &plateau_cli_generate, &plateau_cli_exercise, &plateau_cli_sheet,
+  &plateau_cli_analyze,  &plateau_cli_classify, &plateau_cli_normalize, &plateau_cli_compare,
+  &plateau_cli_check,    &plateau_cli_simulate, &plateau_cli_export,    &plateau_cli_generate,
+  &plateau_cli_exercise, &plateau_cli_sheet,
 };
 
 static PlateauCliSource source;
@@ -192,8 +192,10 @@ run_command (const PlateauCliCommand *command, int argc, char **argv)
   if (parse_options (command, argc, argv, &error))
     {
       if (command->flags & PLATEAU_CLI_NO_SCHEDULE)
-        status =
-            command->run (&(PlateauCliInput){ .rules = source.rules, .flagged = source.stated, .json = source.json }, &error);
+        status = command->run (&(PlateauCliInput){ .rules = source.rules,
+                                                   .flagged = source.stated,
+                                                   .json = source.json },
+                               &error);
       else
         {
           if (source.text == NULL && source.file == NULL && isatty (STDIN_FILENO))

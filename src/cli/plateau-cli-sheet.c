@@ -112,16 +112,18 @@ parse_kind (const char *flag, const char *id, gboolean is_own, int *kind, GError
   if (*kind < 0)
     return refuse_value (error, flag, id, ids->str);
   /* Translators: %1$s is a kind of exercise, and %2$s lists others */
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _("“%1$s” is only for generated exercises. Of your own schedules, --ask can ask: %2$s."),
-               id, ids->str);
+  g_set_error (
+      error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+      _("“%1$s” is only for generated exercises. Of your own schedules, --ask can ask: %2$s."), id,
+         ids->str);
   return FALSE;
 }
 
 static gboolean
 parse_exercises (GError **error)
 {
-  g_auto (GStrv) ids = g_strsplit (asked_ids != NULL ? asked_ids : "", ",", PLATEAU_MAX_SHEET_EXERCISES);
+  g_auto (GStrv) ids =
+      g_strsplit (asked_ids != NULL ? asked_ids : "", ",", PLATEAU_MAX_SHEET_EXERCISES);
   gboolean kind_is_asked = kind_id != NULL && ids[0] == NULL && has_own ();
   int level = level_id != NULL ? plateau_level_find (level_id) : (int) sheet.level;
 
@@ -146,7 +148,8 @@ parse_exercises (GError **error)
 static gboolean
 parse_points (GError **error)
 {
-  g_auto (GStrv) numbers = g_strsplit (points != NULL ? points : "", ",", G_N_ELEMENTS (sheet.points));
+  g_auto (GStrv) numbers =
+      g_strsplit (points != NULL ? points : "", ",", G_N_ELEMENTS (sheet.points));
 
   for (char **text = numbers; *text != NULL; text++)
     {
@@ -163,7 +166,8 @@ parse_points (GError **error)
 static gboolean
 parse_output (GError **error)
 {
-  g_autofree char *letters = g_strdup_printf (sheet.n_groups > 1 ? "A–%c" : "A", 'A' + sheet.n_groups - 1);
+  g_autofree char *letters =
+      g_strdup_printf (sheet.n_groups > 1 ? "A–%c" : "A", 'A' + sheet.n_groups - 1);
   int found;
 
   if (output == NULL)
@@ -172,7 +176,8 @@ parse_output (GError **error)
   if (found < 0)
     return format != NULL
                ? refuse_value (error, "--format", format, "pdf, tex, xml")
-               : refuse (error, _("End the file’s name with .pdf, .tex or .xml, or give --format."));
+               : refuse (error,
+                         _("End the file’s name with .pdf, .tex or .xml, or give --format."));
   sheet.format = found;
 
   if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
@@ -238,7 +243,7 @@ run (const PlateauCliInput *input, GError **error)
                               .text = g_strcmp0 (text, "-") != 0 ? text : NULL,
                               .file = g_strcmp0 (file, "-") != 0 ? file : NULL,
                               .all = TRUE,
- .takes_apart = TRUE,
+                              .takes_apart = TRUE,
                               .json = TRUE, /* which prints no headings */
                               .rules = input->rules,
                               .stated = input->flagged };
@@ -270,7 +275,7 @@ run (const PlateauCliInput *input, GError **error)
     return PLATEAU_EXIT_ERROR;
 
   advice = g_strdup_printf (_("To get these exercises again, or their key, add --number=%u."),
-                            sheet.number);
+                               sheet.number);
   if (note != NULL)
     plateau_cli_complain (note);
   if (is_drawn)

@@ -16,7 +16,7 @@ typedef struct
   gboolean all;
   gboolean json;
   PlateauRules rules;
-  guint stated; /* bit (1 << option) for each rule that a flag set */
+  guint stated;         /* bit (1 << option) for each rule that a flag set */
   gboolean takes_apart; /* what may be one schedule or several, so that needs no note */
 } PlateauCliSource;
 

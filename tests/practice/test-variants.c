@@ -1,6 +1,6 @@
+#include "classes/plateau-class.h"
 #include "practice/plateau-likeness.h"
 #include "practice/plateau-variants.h"
-#include "classes/plateau-class.h"
 #include "test-exercises.h"
 
 #define N_GROUPS 4
@@ -71,7 +71,8 @@ test_every_topic (void)
         g_assert_true (variants->pdata[0] == original);
         for (int i = 0; i < n; i++)
           {
-            g_assert_true (g_hash_table_add (seen, plateau_exercise_to_string (variants->pdata[i])));
+            g_assert_true (
+                g_hash_table_add (seen, plateau_exercise_to_string (variants->pdata[i])));
             assert_as_hard (original, variants->pdata[i]);
           }
       }
@@ -94,7 +95,8 @@ test_lone_survivor (void)
 static void
 test_more_only_add (void)
 {
-  g_autoptr (PlateauExercise) original = test_exercise ("verdict", PLATEAU_LEVEL_EXAM, 3, &(PlateauRules){ 0 });
+  g_autoptr (PlateauExercise) original =
+      test_exercise ("verdict", PLATEAU_LEVEL_EXAM, 3, &(PlateauRules){ 0 });
   g_autoptr (GPtrArray) two = plateau_exercise_list_variants (original, 2, 9, NULL);
   g_autoptr (GPtrArray) five = plateau_exercise_list_variants (original, 5, 9, NULL);
   g_autofree char *a = plateau_exercise_to_string (two->pdata[1]);
@@ -106,7 +108,8 @@ test_more_only_add (void)
 static void
 test_too_few (void)
 {
-  g_autoptr (PlateauExercise) original = test_exercise ("hierarchies", PLATEAU_LEVEL_EASY, 1, &(PlateauRules){ 0 });
+  g_autoptr (PlateauExercise) original =
+      test_exercise ("hierarchies", PLATEAU_LEVEL_EASY, 1, &(PlateauRules){ 0 });
   g_autoptr (GError) error = NULL;
 
   g_assert_null (plateau_exercise_list_variants (original, PLATEAU_MAX_VARIANTS + 1, 1, &error));

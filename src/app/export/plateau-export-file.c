@@ -45,7 +45,8 @@ plateau_export_choose_file_of_type (GtkWindow *parent,
   g_autoptr (GtkFileFilter) filter = gtk_file_filter_new ();
   g_autofree char *stem =
       g_utf8_substring (name, 0, MIN (g_utf8_strlen (name, -1), MAX_NAME_CHARS));
-  g_autofree char *suggestion = g_strconcat (g_strdelimit (stem, "/\\:\n", '-'), ".", extension, NULL);
+  g_autofree char *suggestion =
+      g_strconcat (g_strdelimit (stem, "/\\:\n", '-'), ".", extension, NULL);
 
   gtk_file_filter_set_name (filter, label);
   gtk_file_filter_add_suffix (filter, extension);

@@ -129,9 +129,9 @@ on_laid_out (gpointer owner, gpointer output)
   plateau_export_preview_show_pages (
       self->preview, g_steal_pointer (&order->pages),
       order->sheet->format == PLATEAU_SHEET_MOODLE
-          ? _("Moodle gets these exercises as questions, with the key as their feedback.")
-          : plateau_sheet_tell_parting (order->sheet),
-      order->error);
+      ? _("Moodle gets these exercises as questions, with the key as their feedback.")
+           : plateau_sheet_tell_parting (order->sheet),
+           order->error);
   update_state (self);
 }
 
@@ -209,17 +209,17 @@ on_export (PlateauSheetDialog *self)
   sheet = get_sheet (self);
   name = plateau_sheet_dup_title (&sheet, sheet.parts == PLATEAU_SHEET_KEY &&
                                               sheet.format != PLATEAU_SHEET_MOODLE);
-  plateau_export_choose_file_of_type (GTK_WINDOW (self), name,
-                                      plateau_sheet_format_get_id (sheet.format),
-                                      plateau_sheet_format_get_label (sheet.format), on_file_chosen);
+  plateau_export_choose_file_of_type (
+      GTK_WINDOW (self), name, plateau_sheet_format_get_id (sheet.format),
+      plateau_sheet_format_get_label (sheet.format), on_file_chosen);
 }
 
 static void
 on_resized (PlateauSheetDialog *self)
 {
-  int width;
+  int width, height;
 
-  gtk_window_get_default_size (GTK_WINDOW (self), &width, NULL);
+  gtk_window_get_default_size (GTK_WINDOW (self), &width, &height);
   gtk_orientable_set_orientation (GTK_ORIENTABLE (self->panes), width < NARROW_WIDTH
                                                                     ? GTK_ORIENTATION_VERTICAL
                                                                     : GTK_ORIENTATION_HORIZONTAL);
@@ -331,9 +331,9 @@ plateau_sheet_dialog_present (GtkWindow *parent,
   self->reading = plateau_reading_ref (reading);
   on_changed (self);
 
-  gtk_window_set_default_size (GTK_WINDOW (self),
-                               MIN (USUAL_WIDTH, gtk_widget_get_width (GTK_WIDGET (parent)) - 24),
-                               MIN (USUAL_HEIGHT, gtk_widget_get_height (GTK_WIDGET (parent)) - 24));
+  gtk_window_set_default_size (
+      GTK_WINDOW (self), MIN (USUAL_WIDTH, gtk_widget_get_width (GTK_WIDGET (parent)) - 24),
+      MIN (USUAL_HEIGHT, gtk_widget_get_height (GTK_WIDGET (parent)) - 24));
   gtk_window_set_focus (GTK_WINDOW (self), self->export_button);
   gtk_window_present (GTK_WINDOW (self));
 }

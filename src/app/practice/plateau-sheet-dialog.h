@@ -7,7 +7,8 @@
 
 #include <gtk/gtk.h>
 
-/* @kind may be PLATEAU_ANY_EXERCISE. The rules and the schedules are those that @document has now. */
+/* @kind may be PLATEAU_ANY_EXERCISE. The rules and the schedules are those that @document has now.
+ */
 void plateau_sheet_dialog_present (GtkWindow *parent,
                                    PlateauExerciseKind kind,
                                    PlateauLevel level,

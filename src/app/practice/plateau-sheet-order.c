@@ -5,7 +5,8 @@
 PlateauSheetOrder *
 plateau_sheet_order_new (const PlateauSheet *sheet, GFile *file)
 {
-  PlateauSheetOrder self = { plateau_sheet_copy (sheet), file != NULL ? g_object_ref (file) : NULL };
+  PlateauSheetOrder self = { plateau_sheet_copy (sheet),
+                             file != NULL ? g_object_ref (file) : NULL };
 
   return g_memdup2 (&self, sizeof self);
 }
@@ -14,7 +15,8 @@ void
 plateau_sheet_order_make (gpointer order, PlateauProgress *progress)
 {
   PlateauSheetOrder *self = order;
-  g_autoptr (GPtrArray) tasks = plateau_sheet_list_tasks (self->sheet, progress, NULL, &self->error);
+  g_autoptr (GPtrArray) tasks =
+      plateau_sheet_list_tasks (self->sheet, progress, NULL, &self->error);
   g_autoptr (GBytes) bytes = NULL;
 
   if (tasks == NULL)

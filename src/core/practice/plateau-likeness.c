@@ -216,8 +216,8 @@ have_same_sequence (const Mapping *self, const PlateauPart *a, const PlateauPart
 static gboolean
 have_same_answer (const Mapping *self, const PlateauPart *a, const PlateauPart *b)
 {
-  if (a->form != b->form || a->blanks->len != b->blanks->len || a->members->len != b->members->len ||
-      a->demands->len != b->demands->len)
+  if (a->form != b->form || a->blanks->len != b->blanks->len ||
+      a->members->len != b->members->len || a->demands->len != b->demands->len)
     return FALSE;
   for (guint i = 0; i < a->demands->len; i++)
     if (plateau_part_find_demand (b, self->transactions[plateau_part_get_demand (a, i)->from],

@@ -83,6 +83,7 @@ plateau_exercise_dup_terms (const PlateauExercise *self)
     plateau_add_sentence (terms, g_strdup_printf (_("The timestamps are %s."), given));
   if (self->rules.initial != 0)
     /* Translators: %s is such as “RTS(x) = 7, WTS(x) = 5” */
-    plateau_add_sentence (terms, g_strdup_printf (_("At the start, %s, and all others are 0."), initial));
+    plateau_add_sentence (terms,
+                          g_strdup_printf (_("At the start, %s, and all others are 0."), initial));
   return g_string_free (terms, FALSE);
 }

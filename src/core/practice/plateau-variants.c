@@ -58,7 +58,8 @@ renumber (Draft *self)
 
   for (int i = 0; i < n; i++)
     numbers[i] = schedule->transactions[i].number;
-  if (!plateau_exercise_kind_get_type (self->original->kind)->has_ages && self->n_tries < PLAIN_TRIES)
+  if (!plateau_exercise_kind_get_type (self->original->kind)->has_ages &&
+      self->n_tries < PLAIN_TRIES)
     shuffle (self, numbers, n);
   else
     for (int i = numbers[0] == 0, number = 1, left = n - i + SPARE_NUMBERS; i < n; number++, left--)
@@ -211,7 +212,8 @@ may_swap (const Draft *self, int at)
 
   return self->places[at] == at && self->places[at + 1] == at + 1 &&
          a->transaction != b->transaction && a->resource != NULL && b->resource != NULL &&
-         strcmp (a->resource, b->resource) != 0 && !(is_first (self, at) && is_first (self, at + 1));
+         strcmp (a->resource, b->resource) != 0 &&
+         !(is_first (self, at) && is_first (self, at + 1));
 }
 
 static void
@@ -303,11 +305,13 @@ plateau_exercise_list_variants (const PlateauExercise *original,
   if ((int) variants->len >= n)
     return g_steal_pointer (&variants);
 
-  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
-               g_dngettext (GETTEXT_PACKAGE,
-                            "No more than %u group can get this exercise in different forms that are equally hard.",
-                            "No more than %u groups can get this exercise in different forms that are equally hard.",
-                            variants->len),
-               variants->len);
+  g_set_error (
+      error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+      g_dngettext (
+          GETTEXT_PACKAGE,
+          "No more than %u group can get this exercise in different forms that are equally hard.",
+          "No more than %u groups can get this exercise in different forms that are equally hard.",
+          variants->len),
+      variants->len);
   return NULL;
 }

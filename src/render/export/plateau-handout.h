@@ -64,7 +64,8 @@ void plateau_handout_add_drawing (PlateauHandout *self,
 void plateau_handout_add_space (PlateauHandout *self, double millimetres);
 void plateau_handout_add_page_break (PlateauHandout *self);
 
-/* Starts a new page, from which they are counted anew. In a copy, no page ends within a paragraph. */
+/* Starts a new page, from which they are counted anew. In a copy, no page ends within a paragraph.
+ */
 void plateau_handout_begin_copy (PlateauHandout *self);
 
 /* Asks that the block added last stay on the page where the next one starts. */

@@ -24,7 +24,8 @@ append_escaped (GString *html, const char *text, const char *signs)
       if (strchr (signs, *p) != NULL)
         g_string_append_printf (html, "&#%u;", c);
       else
-        g_string_append_unichar (html, g_unichar_iscntrl (c) || c == 0xfffe || c == 0xffff ? ' ' : c);
+        g_string_append_unichar (html,
+                                 g_unichar_iscntrl (c) || c == 0xfffe || c == 0xffff ? ' ' : c);
     }
 }
 
@@ -110,7 +111,7 @@ append_picture (GString *html,
 gboolean
 plateau_html_append (GString *html,
                      const PlateauHandout *handout,
-gboolean monochrome,
+                     gboolean monochrome,
                      const char *folder,
                      GPtrArray *pictures,
                      GError **error)

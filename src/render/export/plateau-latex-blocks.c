@@ -273,7 +273,9 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
       self->height += block->millimetres * PLATEAU_EMS_PER_MM;
       break;
     default:
-      g_string_append (self->body, block->yes ? "\\newpage\\setcounter{page}{1}\\interlinepenalty=10000\n" : "\\newpage\n");
+      g_string_append (self->body, block->yes
+                                       ? "\\newpage\\setcounter{page}{1}\\interlinepenalty=10000\n"
+                                       : "\\newpage\n");
       break;
     }
 }

@@ -338,7 +338,8 @@ plateau_latex_add_grid (PlateauLatex *self, const PlateauBlock *block)
       for (guint i = 0; i < tiles->len; i++)
         {
           if (first > 0 || i > 0)
-            g_string_append (self->body, block->keep ? "\\nopagebreak\\medskip\n\n" : "\\medskip\n\n");
+            g_string_append (self->body,
+                             block->keep ? "\\nopagebreak\\medskip\n\n" : "\\medskip\n\n");
           add_tile (self, tiles->pdata[i], &columns, first,
                     widest - measure_band (grid, &columns, first, end));
         }

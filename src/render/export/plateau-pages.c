@@ -188,7 +188,8 @@ fill_sheets (PlateauPages *self, const GArray *slices)
 
       must_break |= slice->figure == NULL || y + needed > bottom;
       kept = slice->keep;
-      if (slice->figure == NULL && slice->gap > 0 && y > SHEET_MARGIN && self->n_pages < PLATEAU_MAX_PAGES)
+      if (slice->figure == NULL && slice->gap > 0 && y > SHEET_MARGIN &&
+          self->n_pages < PLATEAU_MAX_PAGES)
         self->begins_copy[self->n_pages] = TRUE;
       if (slice->figure == NULL || (must_break && slice->figure->width == 0))
         continue;

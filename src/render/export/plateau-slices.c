@@ -224,6 +224,7 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
     g_array_index (self->slices, PlateauSlice, self->slices->len - 1).keep = block->keep;
 
   /* A few lines or bands that stay with what follows are not parted from each other either. */
-  for (guint i = before; block->keep && i < self->slices->len && self->slices->len - before < 8; i++)
+  for (guint i = before; block->keep && i < self->slices->len && self->slices->len - before < 8;
+       i++)
     g_array_index (self->slices, PlateauSlice, i).keep = TRUE;
 }

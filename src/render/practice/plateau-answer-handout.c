@@ -31,7 +31,8 @@ add_blanks (PlateauHandout *self, const PlateauPart *part)
     {
       const PlateauBlank *blank = plateau_part_get_blank (part, i);
       g_autoptr (GString) answer = g_string_new (NULL);
-      g_autoptr (GString) why = g_string_new (blank->difficulty > 0 || !has_labels ? blank->why : NULL);
+      g_autoptr (GString) why =
+          g_string_new (blank->difficulty > 0 || !has_labels ? blank->why : NULL);
 
       if (plateau_response_get (part->solution, i) == plateau_response_get (part->start, i))
         continue;
@@ -45,9 +46,9 @@ add_blanks (PlateauHandout *self, const PlateauPart *part)
           i++;
         }
       if (has_labels)
-      g_ptr_array_add (cells, blank->time > 0
-                                  ? g_markup_printf_escaped ("%d.\u00a0%s", blank->time, blank->label)
-                                  : g_markup_escape_text (blank->label, -1));
+        g_ptr_array_add (cells, blank->time > 0 ? g_markup_printf_escaped (
+                                                      "%d.\u00a0%s", blank->time, blank->label)
+                                                : g_markup_escape_text (blank->label, -1));
       g_ptr_array_add (cells, g_markup_printf_escaped ("<b>%s</b>", answer->str));
       g_ptr_array_add (cells, g_markup_escape_text (why->str, -1));
     }

@@ -29,7 +29,8 @@ append_words (GString *html, const char *text)
 
 /* Goes after the field's type, or after another option. @why may be NULL. */
 static void
-append_option (GString *html, gboolean is_first, gboolean is_right, const char *text, const char *why)
+append_option (
+    GString *html, gboolean is_first, gboolean is_right, const char *text, const char *why)
 {
   g_string_append_printf (html, "%s%s", is_first ? "" : "~", is_right ? "=" : "");
   append_words (html, text);
@@ -105,7 +106,8 @@ append_blanks (GString *html, const PlateauPart *part)
       plateau_html_append_text (html, blank->label);
       g_string_append (html, "</td><td>{1:MULTICHOICE:");
       for (guint k = 0; k < blank->options->len; k++)
-        append_option (html, k == 0, blank->accepted >> k & 1, blank->options->pdata[k], blank->why);
+        append_option (html, k == 0, blank->accepted >> k & 1, blank->options->pdata[k],
+                       blank->why);
       g_string_append (html, "}</td>");
     }
   g_string_append (html, "</tr>\n</table>\n");
@@ -117,10 +119,11 @@ append_part (GString *html, const PlateauExercise *exercise, const PlateauPart *
   const char *sentences[] = {
     part->given,
     part->question,
-    part->form == PLATEAU_FORM_ARCS ? _("Tick each of its arcs.")
-    : part->tree != NULL            ? _("Choose the weakest that will do.")
-                                    : NULL,
-  };
+    part->form == PLATEAU_FORM_ARCS
+    ? _("Tick each of its arcs.")
+                                             : part->tree != NULL
+    ? _("Choose the weakest that will do.") : NULL,
+    };
 
   g_string_append (html, "<p>");
   for (gsize i = 0; i < G_N_ELEMENTS (sentences); i++)

@@ -35,10 +35,9 @@ draw_subject (gconstpointer data, double width)
 {
   const PlateauPart *part = ((const PlateauWork *) data)->part;
 
-  return part->tree != NULL
-             ? plateau_ledger_figure_new (part->tree,
-                                          MIN (width, plateau_ledger_measure (part->tree, 0)))
-             : plateau_transaction_lanes_new (part->items, width);
+  return part->tree != NULL ? plateau_ledger_figure_new (
+                                  part->tree, MIN (width, plateau_ledger_measure (part->tree, 0)))
+                            : plateau_transaction_lanes_new (part->items, width);
 }
 
 /* A line for each, by rising number. */
@@ -133,9 +132,10 @@ add_question (PlateauHandout *self, const PlateauPart *part)
   const char *sentences[] = {
     part->given,
     part->question,
-    part->form == PLATEAU_FORM_PICK ? _("Circle it, and say which rule it breaks.") : NULL,
-    part->form != PLATEAU_FORM_BLANKS ? part->on_paper : NULL,
-  };
+    part->form == PLATEAU_FORM_PICK
+    ? _("Circle it, and say which rule it breaks.") : NULL,
+         part->form != PLATEAU_FORM_BLANKS ? part->on_paper : NULL,
+    };
   g_autoptr (GString) text = g_string_new (NULL);
 
   for (gsize i = 0; i < G_N_ELEMENTS (sentences); i++)
@@ -165,7 +165,11 @@ plateau_handout_add_questions (PlateauHandout *self, const PlateauExercise *exer
         plateau_handout_keep_with_next (self);
       if (has_table)
         plateau_handout_add_grid (
-            self, plateau_grid_new_blank (schedule, part->form != PLATEAU_FORM_LOCKS ? 1 : schedule->n_operations > 5 ? 2 : 3), FALSE);
+            self,
+            plateau_grid_new_blank (schedule, part->form != PLATEAU_FORM_LOCKS ? 1
+                                              : schedule->n_operations > 5     ? 2
+                                                                               : 3),
+            FALSE);
       else if (part->form == PLATEAU_FORM_ARCS)
         plateau_handout_add_arcs (self, exercise, part, FALSE);
       else if (has_form)

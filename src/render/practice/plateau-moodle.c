@@ -110,7 +110,8 @@ compose_question (const PlateauSheetTask *task, const PlateauExercise *exercise)
   if (first->form == PLATEAU_FORM_LOCKS)
     {
       plateau_handout_add_lead (
-          handout, _("Write sl1(x) for a shared lock, xl1(x) for an exclusive one, and u1(x) for an unlock."));
+          handout,
+          _("Write sl1(x) for a shared lock, xl1(x) for an exclusive one, and u1(x) for an unlock."));
       plateau_handout_add_grid (handout, plateau_grid_new_blank (exercise->result->schedule, 0),
                                 FALSE);
     }
@@ -118,8 +119,11 @@ compose_question (const PlateauSheetTask *task, const PlateauExercise *exercise)
 }
 
 static gboolean
-append_question (
-    GString *xml, const PlateauSheet *sheet, const PlateauSheetTask *task, int group, GError **error)
+append_question (GString *xml,
+                 const PlateauSheet *sheet,
+                 const PlateauSheetTask *task,
+                 int group,
+                 GError **error)
 {
   const PlateauExercise *exercise = task->variants->pdata[group];
   gboolean is_cloze = plateau_cloze_can_ask (exercise);

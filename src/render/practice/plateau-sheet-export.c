@@ -99,8 +99,7 @@ add_head (PlateauHandout *handout,
     plateau_handout_add_drawing (handout, draw_name_field, NULL, NULL);
   if (key)
     {
-      g_autofree char *note = g_strdup_printf (
-          _("Sheet number %u. Where there are several right answers, such as placements, orders or cycles, one is shown."),
+      g_autofree char *note = g_strdup_printf (_("Sheet number %u. Where there are several right answers, such as placements, orders or cycles, one is shown."),
           sheet->number);
 
       plateau_handout_add_text (handout, note);
@@ -213,9 +212,11 @@ plateau_sheet_export (const PlateauSheet *self,
     return plateau_moodle_write (self, tasks, progress, error);
   handout = compose (self, tasks);
   bytes = plateau_export_handout (handout, &options, progress, note, &cause);
-  if (self->format == PLATEAU_SHEET_LATEX && g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT))
-    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
-                         _("The sheet is too large for TeX. Export fewer groups at a time, the key apart, or a PDF."));
+  if (self->format == PLATEAU_SHEET_LATEX &&
+      g_error_matches (cause, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT))
+    g_set_error_literal (
+        error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
+        _("The sheet is too large for TeX. Export fewer groups at a time, the key apart, or a PDF."));
   else if (cause != NULL)
     g_propagate_error (error, g_steal_pointer (&cause));
   return bytes;

@@ -105,9 +105,12 @@ add_task (const PlateauSheet *self,
 const char *
 plateau_sheet_tell_parting (const PlateauSheet *self)
 {
-  g_autoptr (PlateauReading) apart = self->reading != NULL ? plateau_read_apart (self->reading) : NULL;
+  g_autoptr (PlateauReading) apart =
+      self->reading != NULL ? plateau_read_apart (self->reading) : NULL;
 
-  return apart != NULL ? _("Each line that can be a schedule by itself is one exercise. To join a line to the one before, start it with “(continued)”.") : NULL;
+  return apart != NULL
+      ? _("Each line that can be a schedule by itself is one exercise. To join a line to the one before, start it with “(continued)”.")
+      : NULL;
 }
 
 /* Returns: (transfer full) (nullable): the schedules, unless it stays in doubt where they part */
@@ -165,7 +168,11 @@ locate (const PlateauReading *reading, int index, PlateauMessage *place)
 }
 
 static gboolean
-add_own_task (const PlateauSheet *self, GPtrArray *tasks, const PlateauReading *reading, int index, GError **error)
+add_own_task (const PlateauSheet *self,
+              GPtrArray *tasks,
+              const PlateauReading *reading,
+              int index,
+              GError **error)
 {
   const PlateauEntry *entry = &reading->entries[index];
   PlateauRules rules = plateau_entry_get_rules (entry, &self->rules);
@@ -202,7 +209,8 @@ plateau_sheet_list_tasks (const PlateauSheet *self,
 {
   g_autoptr (GPtrArray) tasks = g_ptr_array_new_with_free_func (free_task);
   g_autoptr (GPtrArray) generated = generate (self, progress);
-  g_autoptr (PlateauReading) reading = self->reading != NULL ? read_own (self->reading, place, error) : NULL;
+  g_autoptr (PlateauReading) reading =
+      self->reading != NULL ? read_own (self->reading, place, error) : NULL;
   int n_own = reading != NULL ? reading->n_entries : 0;
 
   if ((self->reading != NULL && reading == NULL) || !check_size (self, n_own, error))
@@ -234,8 +242,8 @@ plateau_sheet_dup_title (const PlateauSheet *self, gboolean key)
     /* Translators: %s is the title of a sheet */
     return key ? g_strdup_printf (_("%s: Answer Key"), title) : g_strdup (title);
   if (self->count > 0 && (key || self->codes))
-    return g_strdup_printf (key ? _("Answer Key to Sheet %u") : _("Exercise Sheet %u"),
-                            self->number);
+    return g_strdup_printf (key ? _("Answer Key to Sheet %u")
+                                : _("Exercise Sheet %u"), self->number);
   return g_strdup (key ? _("Answer Key") : _("Exercise Sheet"));
 }
 
@@ -258,9 +266,8 @@ plateau_sheet_task_dup_name (const PlateauSheetTask *self, int group, gboolean c
     return g_strdup_printf ("%d. %s", self->number, kind);
   return g_strdup_printf (
       group == 0
-          /* Translators: heads an exercise: its number, its kind, and a code such as 10G0-00BR */
-          ? _("%1$d. %2$s (code %3$s)")
-          /* Translators: the same for an exercise that has other names than that of the code */
-          : _("%1$d. %2$s (a variant of code %3$s)"),
-      self->number, kind, original->code);
+      /* Translators: heads an exercise: its number, its kind, and a code such as 10G0-00BR */
+      ? _("%1$d. %2$s (code %3$s)")
+      /* Translators: the same for an exercise that has other names than that of the code */
+      : _("%1$d. %2$s (a variant of code %3$s)"), self->number, kind, original->code);
 }

@@ -72,16 +72,16 @@ PlateauSheet *plateau_sheet_copy (const PlateauSheet *self);
 void plateau_sheet_free (PlateauSheet *self);
 
 /* Generated exercises are on different schedules, with the kinds and the topics taking turns.
- * @place: (out) (optional): on failure, gets the line and the column of the user's schedule at fault,
- * if it is one
- * Returns: (transfer full) (nullable) (element-type PlateauSheetTask): at least one task */
+ * @place: (out) (optional): on failure, gets the line and the column of the user's schedule at
+ * fault, if it is one Returns: (transfer full) (nullable) (element-type PlateauSheetTask): at least
+ * one task */
 GPtrArray *plateau_sheet_list_tasks (const PlateauSheet *self,
                                      PlateauProgress *progress,
                                      PlateauMessage *place,
                                      GError **error);
 
-/* Where the reader doubts whether lines are one schedule or several, a sheet takes them for several.
- * Returns: (nullable): a static note that it does so here */
+/* Where the reader doubts whether lines are one schedule or several, a sheet takes them for
+ * several. Returns: (nullable): a static note that it does so here */
 const char *plateau_sheet_tell_parting (const PlateauSheet *self);
 
 /* Returns: (transfer full): the heading of the students' copy or of the key, which also names the

@@ -18,8 +18,8 @@ static const PlateauPen pen = { .stroke = PLATEAU_INK_TEXT, .width = 0.8 };
 static double
 add_words (PlateauFigure *row, double x, double top, const char *text)
 {
-  return x + plateau_figure_add_text (row, PLATEAU_FONT_TEXT, PLATEAU_INK_TEXT, x, top + BASELINE, 0,
-                                      text);
+  return x + plateau_figure_add_text (row, PLATEAU_FONT_TEXT, PLATEAU_INK_TEXT, x, top + BASELINE,
+                                      0, text);
 }
 
 /* Returns where it ends. */
@@ -49,7 +49,8 @@ draw_row (const PlateauBlank *blank, double left, double width)
     {
       const char *option = blank->options->pdata[i];
 
-      if (i > 0 && x + BOX_SIZE + BOX_GAP + plateau_font_measure (PLATEAU_FONT_TEXT, option) > width)
+      if (i > 0 &&
+          x + BOX_SIZE + BOX_GAP + plateau_font_measure (PLATEAU_FONT_TEXT, option) > width)
         {
           x = left;
           top += ROW_HEIGHT;

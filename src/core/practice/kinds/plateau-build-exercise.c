@@ -18,6 +18,11 @@ make (PlateauExercise *self, PlateauRandom *random)
 }
 
 const PlateauExerciseType plateau_build_exercise = {
-  "build", N_ ("Build a Schedule"), { { 18, "building", N_ ("Building Schedules"), "nesting" } }, 0,
-  make, .vary = plateau_vary_arrangement, .has_ages = TRUE,
+  "build",
+  N_ ("Build a Schedule"),
+  { { 18, "building", N_ ("Building Schedules"), "nesting" } },
+  0,
+  make,
+  .vary = plateau_vary_arrangement,
+  .has_ages = TRUE,
 };

@@ -20,6 +20,10 @@ make (PlateauExercise *self, PlateauRandom *random)
 }
 
 const PlateauExerciseType plateau_commits_exercise = {
-  "commits", N_ ("Place the Commits"), { { 16, "commits", N_ ("Placing Commits"), "recovery" } }, 0,
-  make, .vary = plateau_vary_arrangement,
+  "commits",
+  N_ ("Place the Commits"),
+  { { 16, "commits", N_ ("Placing Commits"), "recovery" } },
+  0,
+  make,
+  .vary = plateau_vary_arrangement,
 };

@@ -176,5 +176,6 @@ vary (PlateauExercise *self, const PlateauExercise *original, const GArray *item
 }
 
 const PlateauExerciseType plateau_validation_exercise = {
-  "validation", N_ ("Validate"), { { 13, "validation", N_ ("Validation"), "validation" } }, 0, make, .vary = vary,
+  "validation", N_ ("Validate"), { { 13, "validation", N_ ("Validation"), "validation" } }, 0,
+  make,         .vary = vary,
 };
