@@ -23,10 +23,10 @@ class SheetDialog(WindowTest):
         return app
 
     def toggle(self, name):
-        self.app.act(name, "check box")
+        self.app.act(re.compile(f"^{name}"), "check box")
 
     def set_number(self, name, value):
-        self.app.find(name, "spin button").queryValue().currentValue = value
+        self.app.find(re.compile(f"^{name}"), "spin button").queryValue().currentValue = value
 
     def export(self, name):
         self.app.click("Export…")
@@ -66,10 +66,9 @@ class SheetDialog(WindowTest):
         for name in ["Exercise Sheet 4711.pdf", "Exercise Sheet.pdf"]:
             app.click("Export…")
             app.wait_title(CHOOSER)
-            wait_for(lambda: any(node.queryText().getText(0, -1) == name
-                                 for node in app.find_all(role="text")), name)
-            time.sleep(0.5)
-            app.act("Cancel", "push button")
+            time.sleep(1)
+            app.keys("Return")
+            wait_for((self.folder / name).exists, name)
             app.wait_title("Exercise Sheet")
             self.toggle("Show Codes")
 
