@@ -35,7 +35,8 @@ class Paper(SheetTest):
         page = self.read(f"title: Finals\n\nS1: {S1}\nS2: {S2}", "--ask=place,classify",
                          "--count=1", "--kind=view", "--points=1,2.5", "--number=3")
         self.assert_has(page, "Finals 4.5 points", "Name", "1. S1: Place the Locks · 1 point",
-                        "2. S2: Classify It · 2.5 points", "3. Find a View-Equivalent Order", S1, S2)
+                        "2. S2: Classify It · 2.5 points", "3. Find a View-Equivalent Order",
+                        S1, S2)
         self.assertNotIn("impossibletoplace", page)
 
     def test_key(self):

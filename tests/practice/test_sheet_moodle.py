@@ -46,7 +46,8 @@ def right(field):
 
 class Moodle(unittest.TestCase):
     def test_every_kind_is_well_made(self):
-        quiz = export("", "--count=13", "--level=exam", "--number=4", "--variants=2", "--points=2.5")
+        quiz = export("", "--count=13", "--level=exam", "--number=4", "--variants=2",
+                      "--points=2.5")
         self.assertEqual([question.get("type") for question in quiz].count("category"), 14)
         self.assertEqual(len({one.findtext("name/text") for one in questions(quiz)}), 26)
         pictures = 0
@@ -63,8 +64,8 @@ class Moodle(unittest.TestCase):
                 self.assertTrue(right(field))
             for part in question:
                 files = part.findall("file")
-                self.assertEqual(re.findall(r'src="@@PLUGINFILE@@/(.*?)"', part.findtext("text", "")),
-                                 [file.get("name") for file in files])
+                shown = re.findall(r'src="@@PLUGINFILE@@/(.*?)"', part.findtext("text", ""))
+                self.assertEqual(shown, [file.get("name") for file in files])
                 for file in files:
                     self.assertEqual(base64.b64decode(file.text)[:4], b"\x89PNG")
                 pictures += len(files)
@@ -87,7 +88,8 @@ class Moodle(unittest.TestCase):
         self.assertEqual(right(fields(question)[0]), ["No arcs"])
 
     def test_mistake(self):
-        (question,) = questions(export("sl1(x') r1(x') u1(x') sl1(y) r1(y) u1(y)", "--kind=mistake"))
+        locks = "sl1(x') r1(x') u1(x') sl1(y) r1(y) u1(y)"
+        (question,) = questions(export(locks, "--kind=mistake"))
         self.assertEqual(right(fields(question)[0]), ["3. u1(x')", "4. sl1(y)"])
 
     def test_users_text_stays_text(self):
