@@ -54,6 +54,7 @@ class Moodle(unittest.TestCase):
         for question in questions(quiz):
             text = question.findtext("questiontext/text")
             self.assertNotIn("{", FIELD.sub("", text))
+            self.assertNotIn("(y)", text + question.findtext("generalfeedback/text"))
             self.assertEqual(bool(fields(question)), question.get("type") == "cloze")
             self.assertTrue(words(question.findtext("generalfeedback/text")).strip())
             if question.get("type") == "essay":
@@ -96,7 +97,7 @@ class Moodle(unittest.TestCase):
         title = TITLE + " ]]> {1:SHORTANSWER:=a} @@PLUGINFILE@@ a/b"
         quiz = export(f"title: {title}\n{S1}\n\ntitle: Other\n{S1}", "--kind=decide",
                       f"--title=\x01{title}")
-        self.assertEqual(quiz[0].findtext("category/text").count("/"), 2)
+        self.assertEqual(quiz[0].findtext("category/text").count("/"), 1)
         question = questions(quiz)[0]
         text = question.findtext("questiontext/text")
         self.assertEqual(len(fields(question)), 1)

@@ -9,8 +9,8 @@
 #define PICTURE_WIDTH_MM 220
 #define PICTURE_SCALE 2
 
-/* Templates and filters give these a meaning. */
-#define SIGNS "{}\\~$@"
+/* Templates and filters give these a meaning. To one for emoticons, (y) is a raised thumb. */
+#define SIGNS "({}\\~$@"
 
 static void
 append_escaped (GString *html, const char *text, const char *signs)
@@ -56,7 +56,6 @@ append_items (GString *html, const GArray *items)
                               plateau_kind_get_symbol (item->kind), item->transaction);
       if (item->resource == NULL)
         continue;
-      /* Between brackets, some single letters would be taken for emoticons. */
       plateau_html_append_text (g_string_append (html, "(<i>"), item->resource);
       g_string_append (html, "</i>)");
     }

@@ -6,8 +6,8 @@
 
 /* @folder: goes before the name of each picture, which is its index and ".png"
  * @pictures: (element-type GBytes): gets them
- * No character of a user's text means anything in HTML, and no
- * brace, backslash, tilde, dollar or at sign stands as itself. */
+ * No character of a user's text means anything in HTML, and none that a template or a filter looks
+ * for stands as itself. */
 gboolean plateau_html_append (GString *html,
                               const PlateauHandout *handout,
                               gboolean monochrome,

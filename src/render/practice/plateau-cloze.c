@@ -128,7 +128,8 @@ append_part (GString *html, const PlateauExercise *exercise, const PlateauPart *
   g_string_append (html, "<p>");
   for (gsize i = 0; i < G_N_ELEMENTS (sentences); i++)
     if (sentences[i] != NULL)
-      plateau_html_append_text (g_string_append (html, i > 0 ? " " : ""), sentences[i]);
+      plateau_html_append_text (g_string_append (html, html->str[html->len - 1] != '>' ? " " : ""),
+                                sentences[i]);
   g_string_append (html, "</p>\n");
   if (part->form == PLATEAU_FORM_BLANKS)
     {

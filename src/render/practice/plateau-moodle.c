@@ -37,7 +37,7 @@ append_category (GString *xml, const PlateauSheet *sheet, const PlateauSheetTask
 {
   g_autofree char *title = plateau_sheet_dup_title (sheet, FALSE);
   g_autofree char *name = task != NULL ? plateau_sheet_task_dup_name (task, 0, FALSE) : NULL;
-  g_autoptr (GString) path = g_string_new ("$course$/top/");
+  g_autoptr (GString) path = g_string_new ("$course$/");
 
   append_name (path, title);
   if (name != NULL)
