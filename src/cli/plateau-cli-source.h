@@ -12,10 +12,12 @@ typedef struct
   const char *file; /* or NULL, for standard input */
   const char *name; /* for messages, or NULL for that of the input */
   const char *pick;
+  char *const *files; /* the submissions to a question */
   gboolean all;
   gboolean json;
   PlateauRules rules;
-  guint stated; /* bit (1 << option) for each rule that a flag set */
+  guint stated;         /* bit (1 << option) for each rule that a flag set */
+  gboolean takes_apart; /* what may be one schedule or several, so that needs no note */
 } PlateauCliSource;
 
 PlateauExit plateau_cli_run_one (const PlateauCliSource *source);

@@ -64,10 +64,17 @@ void plateau_handout_add_drawing (PlateauHandout *self,
 void plateau_handout_add_space (PlateauHandout *self, double millimetres);
 void plateau_handout_add_page_break (PlateauHandout *self);
 
+/* Starts a new page, from which they are counted anew. In a copy, no page ends within a paragraph.
+ */
+void plateau_handout_begin_copy (PlateauHandout *self);
+
 /* Asks that the block added last stay on the page where the next one starts. */
 void plateau_handout_keep_with_next (PlateauHandout *self);
 
 /* Lets a sentence stand in for a graph that is too large for the paper, which is else an error. */
 void plateau_handout_allow_omissions (PlateauHandout *self);
+
+/* Returns FALSE, with an error, once @progress is cancelled. */
+gboolean plateau_export_go_on (PlateauProgress *progress, GError **error);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauHandout, plateau_handout_free)

@@ -120,6 +120,7 @@ back_up (PlateauExercise *self, gboolean member)
   backing->items = g_array_copy (self->items);
 }
 
+/* Without @random, the schedule is there already. */
 static void
 make (PlateauExercise *self, PlateauRandom *random)
 {
@@ -127,7 +128,8 @@ make (PlateauExercise *self, PlateauRandom *random)
   g_autoptr (GPtrArray) classes =
       plateau_class_parse_list (class_lists[self->topic][self->level], NULL);
 
-  plateau_recipe_draw (self, classes, random);
+  if (random != NULL)
+    plateau_recipe_draw (self, classes, random);
   pose (self, classes);
   if (g_ptr_array_find (classes, csr, NULL))
     back_up (self, plateau_class_decide (csr, self->result->schedule, &self->rules, NULL) ==
@@ -145,6 +147,15 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
   return TRUE;
 }
 
+static gboolean
+vary (PlateauExercise *self, const PlateauExercise *original, const GArray *items)
+{
+  if (original->code == NULL)
+    return adopt (self, items, NULL, NULL);
+  make (self, NULL);
+  return TRUE;
+}
+
 const PlateauExerciseType plateau_classify_exercise = {
   "classify",
   N_ ("Classify It"),
@@ -154,4 +165,6 @@ const PlateauExerciseType plateau_classify_exercise = {
   ~(1u << PLATEAU_OPTION_POLICY),
   make,
   adopt,
+  vary,
+  .has_ages = TRUE,
 };
