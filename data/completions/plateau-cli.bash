@@ -54,11 +54,13 @@ _plateau_cli() {
     option=${word%%=*} head=${word%%=*}=
   fi
 
-  if [[ $option == @(-f|--file|-o|--output) ]]; then
+  if [[ $option == @(-f|--file|-o|--output|--question) ]]; then
     compopt -o default
   elif [[ $option == --* && $words == *"$option="* ]]; then
     [[ $word != *,* ]] || head=${word%,*},
     mapfile -t COMPREPLY < <(compgen -P "$head" -W "$(_plateau_cli_values "$option")" -- "${word#"$head"}")
+  elif [[ ${COMP_WORDS[1]} == mark && $word != -* ]]; then
+    compopt -o default
   else
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
     [[ ${COMPREPLY[0]-} != *= ]] || compopt -o nospace

@@ -7,13 +7,14 @@
 #include <unistd.h>
 
 static const PlateauCliCommand *const commands[] = {
-  &plateau_cli_analyze, &plateau_cli_classify, &plateau_cli_normalize, &plateau_cli_compare,
-  &plateau_cli_check,   &plateau_cli_simulate, &plateau_cli_export,    &plateau_cli_generate,
+  &plateau_cli_analyze,  &plateau_cli_classify, &plateau_cli_normalize,
+  &plateau_cli_compare,  &plateau_cli_check,    &plateau_cli_mark,
+  &plateau_cli_simulate, &plateau_cli_export,   &plateau_cli_generate,
 };
 
 static PlateauCliSource source;
 static gboolean batch;
-static char **arguments;
+static char **arguments, **files, **picks;
 
 gboolean plateau_cli_all_protocols;
 
@@ -46,6 +47,16 @@ plateau_cli_parse_placement (const char *name, const char *value, gpointer data,
   g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
                _("“%1$s” is not a value of “%2$s”. Use one of: %3$s."), value, "placement",
                   "paper, late");
+  return FALSE;
+}
+
+gboolean
+plateau_cli_check_once (const char *flag, char *const *values, GError **error)
+{
+  if (values == NULL || values[1] == NULL)
+    return TRUE;
+  /* Translators: %s is an option, such as --file */
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, _("Give %s only once."), flag);
   return FALSE;
 }
 
@@ -97,16 +108,31 @@ static const GOptionEntry scheduler_entries[] = {
 
 /* Arguments are taken as bytes, so that accents are read rightly in any locale. */
 static const GOptionEntry input_entries[] = {
-  { "file", 'f', 0, G_OPTION_ARG_FILENAME, &source.file, N_ ("Read the schedule from a file"),
+  { "file", 'f', 0, G_OPTION_ARG_FILENAME_ARRAY, &files, N_ ("Read the schedule from a file"),
     N_ ("FILE") },
-  { "pick", 0, 0, G_OPTION_ARG_FILENAME, &source.pick,
-    N_ ("Of several schedules, take the one with this label or number"), N_ ("LABEL") },
   { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL, N_ ("[SCHEDULE]") },
   G_OPTION_ENTRY_NULL,
 };
 
-static const GOptionEntry batch_entries[] = {
+static const GOptionEntry question_entries[] = {
+  { "question", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &files,
+    N_ ("The file with the schedule and the rules that were asked"), N_ ("FILE") },
+  { G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &arguments, NULL, N_ ("SUBMISSION…") },
+  G_OPTION_ENTRY_NULL,
+};
+
+static const GOptionEntry pick_entries[] = {
+  { "pick", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &picks,
+    N_ ("Of several schedules, take the one with this label or number"), N_ ("LABEL") },
+  G_OPTION_ENTRY_NULL,
+};
+
+static const GOptionEntry all_entries[] = {
   { "all", 0, 0, G_OPTION_ARG_NONE, &source.all, N_ ("Of several schedules, take each in turn") },
+  G_OPTION_ENTRY_NULL,
+};
+
+static const GOptionEntry batch_entries[] = {
   { "batch", 0, 0, G_OPTION_ARG_NONE, &batch,
     N_ ("Read one schedule a line, and print one line for each") },
   G_OPTION_ENTRY_NULL,
@@ -134,6 +160,10 @@ check_usage (int argc)
 {
   gboolean takes_two = (source.command->flags & PLATEAU_CLI_TWO_SCHEDULES) != 0;
 
+  if (source.command->flags & PLATEAU_CLI_QUESTION)
+    return files == NULL || arguments == NULL
+        ? _("Name the question with --question=FILE, and then the files of the submissions.")
+        : NULL;
   if (argc > 1)
     return _("This command takes no schedule.");
   if (takes_two && arguments != NULL && g_strv_length (arguments) > 2)
@@ -152,6 +182,7 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
 {
   g_autoptr (GOptionContext) context = g_option_context_new (NULL);
   g_autofree char *name = g_strconcat ("plateau-cli ", command->name, NULL);
+  gboolean asks = (command->flags & PLATEAU_CLI_QUESTION) != 0;
   const char *problem;
 
   g_set_prgname (name);
@@ -160,7 +191,13 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
       context, command->entries != NULL ? command->entries : &(GOptionEntry){ NULL },
       GETTEXT_PACKAGE);
   if (!(command->flags & PLATEAU_CLI_NO_SCHEDULE))
-    g_option_context_add_main_entries (context, input_entries, GETTEXT_PACKAGE);
+    {
+      g_option_context_add_main_entries (context, asks ? question_entries : input_entries,
+                                         GETTEXT_PACKAGE);
+      g_option_context_add_main_entries (context, pick_entries, GETTEXT_PACKAGE);
+    }
+  if (plateau_cli_takes_all (command))
+    g_option_context_add_main_entries (context, all_entries, GETTEXT_PACKAGE);
   if (!(command->flags & (PLATEAU_CLI_NO_SCHEDULE | PLATEAU_CLI_NO_BATCH)))
     g_option_context_add_main_entries (context, batch_entries, GETTEXT_PACKAGE);
   if (!(command->flags & PLATEAU_CLI_NO_JSON))
@@ -168,14 +205,21 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
   if (command->flags & PLATEAU_CLI_SCHEDULES_IT)
     g_option_context_add_main_entries (context, scheduler_entries, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, rule_entries, GETTEXT_PACKAGE);
-  if (!g_option_context_parse (context, &argc, &argv, error))
+  if (!g_option_context_parse (context, &argc, &argv, error) ||
+      !plateau_cli_check_once (asks ? "--question" : "--file", files, error) ||
+      !plateau_cli_check_once ("--pick", picks, error))
     return FALSE;
 
   source.command = command;
-  source.text = arguments != NULL && !g_str_equal (arguments[0], "-") ? arguments[0] : NULL;
-  source.second_text = arguments != NULL ? arguments[1] : NULL;
-  if (g_strcmp0 (source.file, "-") == 0)
-    g_free ((char *) g_steal_pointer (&source.file));
+  source.file = files != NULL && !g_str_equal (files[0], "-") ? files[0] : NULL;
+  source.pick = picks != NULL ? picks[0] : NULL;
+  if (asks)
+    source.files = arguments;
+  else if (arguments != NULL)
+    {
+      source.text = !g_str_equal (arguments[0], "-") ? arguments[0] : NULL;
+      source.second_text = arguments[1];
+    }
 
   if ((problem = check_usage (argc)) != NULL)
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, problem);

@@ -8,6 +8,7 @@ cli_sources = files(
   'plateau-cli-compare.c',
   'plateau-cli-export.c',
   'plateau-cli-generate.c',
+  'plateau-cli-mark.c',
   'plateau-cli-normalize.c',
   'plateau-cli-output.c',
   'plateau-cli-simulate.c',

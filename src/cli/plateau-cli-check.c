@@ -50,16 +50,36 @@ print_text (const PlateauCliInput *input, const PlateauCheck *check)
   for (int i = 0;
        entry->has_locks && i < (input->batch ? MIN (check->n_problems, 1) : check->n_problems); i++)
     {
-      const PlateauProblem *problem = &check->problems[i];
-      g_autofree char *item = plateau_items_to_string (&entry->items[problem->index], 1);
-      g_autofree char *message = plateau_problem_explain (problem, entry->items);
+      g_autofree char *message = plateau_problem_cite (&check->problems[i], entry->items);
 
-      fputs (input->batch ? " " : "\n  ", stdout);
-      /* Translators: %2$s is an item of a schedule, such as sl1(x); %3$s says what is wrong with it
-       */
-      printf (_("Position %1$d, %2$s: %3$s"), problem->index + 1, item, message);
+      printf ("%s%s", input->batch ? " " : "\n  ", message);
     }
   putchar ('\n');
+}
+
+/* Whoever wrote the locks may have written the rules too. */
+static void
+note_own_rules (const PlateauCliInput *input)
+{
+  g_autoptr (GString) lines = g_string_new (NULL);
+  g_autofree char *note = NULL;
+
+  for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
+    {
+      int value = plateau_rules_get (&input->rules, option);
+
+      if (value != plateau_rules_get (&input->flag_rules, option))
+        g_string_append_printf (lines, "%s%s: %s", lines->len > 0 ? ", " : "",
+                                plateau_option_get_id (option),
+                                plateau_option_get_value_id (option, value));
+    }
+  if (lines->len == 0)
+    return;
+  /* Translators: %s lists lines of a file, such as "locks: downgrade"; keep the command’s name */
+  note = g_strdup_printf (
+      _("The text sets its own rules (%s). To hold it to a question’s, use “plateau-cli mark”."),
+         lines->str);
+  plateau_cli_complain (note);
 }
 
 static PlateauExit
@@ -68,6 +88,14 @@ run (const PlateauCliInput *input, GError **error)
   g_autoptr (PlateauCheck) check =
       plateau_check_locks (input->entry->items, input->entry->n_items, &input->rules);
 
+  if (!input->entry->has_locks && input->schedule->n_resources == 0)
+    {
+      g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                           _("There is nothing to check: the text has no read, write or lock."));
+      return PLATEAU_EXIT_ERROR;
+    }
+  if (!input->batch)
+    note_own_rules (input);
   if (input->json)
     print_json (input, check);
   else

@@ -2,20 +2,22 @@
 #include "plateau-cli.h"
 #include "plateau-i18n.h"
 
-static char *only;
+static char **only;
 static GPtrArray *classes;
 
 static const GOptionEntry entries[] = {
-  { "only", 0, 0, G_OPTION_ARG_STRING, &only, N_ ("Decide just these classes, such as csr,2pl"),
-    N_ ("CLASS,…") },
+  { "only", 0, 0, G_OPTION_ARG_STRING_ARRAY, &only,
+    N_ ("Decide just these classes, such as csr,2pl"), N_ ("CLASS,…") },
   G_OPTION_ENTRY_NULL,
 };
 
 static gboolean
 prepare (GError **error)
 {
-  if (only != NULL)
-    classes = plateau_class_parse_list (only, error);
+  g_autofree char *ids = only != NULL ? g_strjoinv (",", only) : NULL;
+
+  if (ids != NULL)
+    classes = plateau_class_parse_list (ids, error);
   else
     {
       classes = g_ptr_array_new ();

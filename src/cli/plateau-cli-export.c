@@ -5,10 +5,11 @@
 
 static PlateauExportOptions options;
 static gboolean no_title, no_schedule, no_legend, no_culprits, no_plateaus, no_classes;
+static char **outputs;
 static char *output, *format, *figure, *title, *width, *paper, *dpi, *scale, *cycle;
 
 static const GOptionEntry entries[] = {
-  { "output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+  { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &outputs,
     N_ ("The file to write: .png, .pdf, .svg, .tex or .dot; - for standard output"), N_ ("FILE") },
   { "format", 0, 0, G_OPTION_ARG_FILENAME, &format,
     N_ ("The format, if the file’s name does not tell: png, pdf, svg, tex or dot"), N_ ("VALUE") },
@@ -69,8 +70,11 @@ parse_format (GError **error)
 {
   int found = format != NULL ? plateau_export_format_find (format) : -1;
 
-  if (output == NULL)
+  if (outputs == NULL)
     return refuse (error, _("Name the file to write with -o, as in: -o table.pdf"));
+  if (!plateau_cli_check_once ("--output", outputs, error))
+    return FALSE;
+  output = outputs[0];
   if (format != NULL && found < 0)
     return refuse_value (error, "--format", format, "png, pdf, svg, tex, dot");
   if (format == NULL && strchr (output, '.') != NULL)
@@ -114,7 +118,9 @@ static gboolean
 parse_number (
     const char *flag, const char *text, double low, double high, double *number, GError **error)
 {
-  g_autofree char *range = g_strdup_printf ("%g–%g", low, high);
+  char ends[2][G_ASCII_DTOSTR_BUF_SIZE];
+  g_autofree char *range = g_strconcat (g_ascii_dtostr (ends[0], sizeof ends[0], low), "–",
+                                        g_ascii_dtostr (ends[1], sizeof ends[1], high), NULL);
   char *end;
 
   if (text == NULL)

@@ -24,10 +24,16 @@ plateau_cli_source_complain (const PlateauCliSource *source, const char *message
   fprintf (stderr, "%s: %s\n", get_name (source), message);
 }
 
+static int
+open_file (const char *path)
+{
+  return path != NULL ? open (path, O_RDONLY | O_CLOEXEC) : dup (STDIN_FILENO);
+}
+
 int
 plateau_cli_source_open (const PlateauCliSource *source)
 {
-  int fd = source->file != NULL ? open (source->file, O_RDONLY | O_CLOEXEC) : dup (STDIN_FILENO);
+  int fd = open_file (source->file);
 
   if (fd < 0)
     plateau_cli_source_complain (source, g_strerror (errno));
@@ -73,7 +79,10 @@ name_entry (const PlateauReading *reading, int index)
 
 /* Returns the entry that --pick names, by label, title or number, or the only one there is. */
 static int
-pick_entry (const char *pick, const PlateauReading *reading, GError **error)
+pick_entry (const PlateauCliSource *source,
+            const char *pick,
+            const PlateauReading *reading,
+            GError **error)
 {
   g_autoptr (GString) names = g_string_new (NULL);
   int n = reading->n_entries;
@@ -112,12 +121,19 @@ pick_entry (const char *pick, const PlateauReading *reading, GError **error)
 
   g_set_error (
       error, PLATEAU_ERROR, PLATEAU_ERROR_AMBIGUOUS,
-      /* Translators: %2$s lists labels, such as "S1, S2" */
-      g_dngettext (
-          GETTEXT_PACKAGE,
-          "The text holds %1$d schedule (%2$s). Pick one by its label or number with --pick, or take all with --all.",
-          "The text holds %1$d schedules (%2$s). Pick one by its label or number with --pick, or take all with --all.",
-          n),
+      !plateau_cli_takes_all (source->command)
+          /* Translators: %2$s lists labels, such as "S1, S2" */
+          ? g_dngettext (
+                GETTEXT_PACKAGE,
+                "The text holds %1$d schedule (%2$s). Pick one by its label or number with --pick.",
+                "The text holds %1$d schedules (%2$s). Pick one by its label or number with --pick.",
+                n)
+          /* Translators: %2$s lists labels, such as "S1, S2" */
+          : g_dngettext (
+                GETTEXT_PACKAGE,
+                "The text holds %1$d schedule (%2$s). Pick one by its label or number with --pick, or take all with --all.",
+                "The text holds %1$d schedules (%2$s). Pick one by its label or number with --pick, or take all with --all.",
+                n),
       n, names->str);
   return -1;
 }
@@ -136,6 +152,10 @@ make_input (const PlateauCliSource *source,
     .entry = entry,
     .title = entry->title != NULL ? entry->title : reading->title,
     .rules = plateau_entry_get_rules (entry, &reading->rules),
+    .flag_rules = source->rules,
+    .flagged = source->stated,
+    .reading = reading,
+    .files = source->files,
     .json = source->json,
   };
   plateau_rules_merge (&input->rules, &source->rules, source->stated);
@@ -168,7 +188,8 @@ run_entry (const PlateauCliSource *source,
     plateau_cli_source_complain (source, warning);
 
   /* Answers of several lines get a heading each. */
-  if (label != NULL && !source->json && source->command != &plateau_cli_normalize)
+  if (label != NULL && !source->json && source->command != &plateau_cli_normalize &&
+      !(source->command->flags & PLATEAU_CLI_ALL_AT_ONCE))
     printf ("%s%s:\n", index > 0 ? "\n" : "", heading);
   return source->command->run (&input, error);
 }
@@ -206,7 +227,8 @@ run_pair (const PlateauCliSource *source, const PlateauReading *reading, GError 
     }
   for (int i = 0; i < 2; i++)
     {
-      indices[i] = source->pick != NULL ? pick_entry (g_strstrip (picks[i]), reading, error) : i;
+      indices[i] =
+          source->pick != NULL ? pick_entry (source, g_strstrip (picks[i]), reading, error) : i;
       if (indices[i] < 0 || !make_input (source, reading, indices[i], &inputs[i], error))
         return PLATEAU_EXIT_ERROR;
       g_ptr_array_add (labels, plateau_reading_cite_entry (reading, indices[i]));
@@ -225,16 +247,17 @@ run_reading (const PlateauCliSource *source,
              GError **error)
 {
   PlateauExit worst = PLATEAU_EXIT_YES;
+  gboolean each = source->all && !(source->command->flags & PLATEAU_CLI_ALL_AT_ONCE);
   int first;
 
   if (source->command->flags & PLATEAU_CLI_TWO_SCHEDULES)
     return run_pair (source, reading, error);
-  if ((first = source->all ? 0 : pick_entry (source->pick, reading, error)) < 0)
+  if ((first = source->all ? 0 : pick_entry (source, source->pick, reading, error)) < 0)
     return PLATEAU_EXIT_ERROR;
 
   print_notes (source, reading, line, source->all ? -1 : first, first);
-  for (int i = first;
-       i < (source->all ? reading->n_entries : first + 1) && worst != PLATEAU_EXIT_ERROR; i++)
+  for (int i = first; i < (each ? reading->n_entries : first + 1) && worst != PLATEAU_EXIT_ERROR;
+       i++)
     {
       PlateauExit status = run_entry (source, reading, i, line > 0, error);
 
@@ -302,25 +325,34 @@ plateau_cli_source_answer (
   return status;
 }
 
+GString *
+plateau_cli_read_file (const char *path, GError **error)
+{
+  g_autoptr (GString) bytes = g_string_new (NULL);
+  int fd = open_file (path);
+  char chunk[16384];
+  gssize n = fd < 0 ? -1 : 0;
+
+  while (fd >= 0 && bytes->len < PLATEAU_MAX_INPUT_BYTES &&
+         (n = read (fd, chunk, sizeof chunk)) > 0)
+    g_string_append_len (bytes, chunk, n);
+  if (n < 0)
+    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED, g_strerror (errno));
+  if (fd >= 0)
+    close (fd);
+  return n < 0 ? NULL : g_steal_pointer (&bytes);
+}
+
 static GString *
 read_input (const PlateauCliSource *source)
 {
-  g_autoptr (GString) bytes = g_string_new (source->text);
-  char chunk[16384];
-  gssize n = 0;
-  int fd;
+  g_autoptr (GError) error = NULL;
+  GString *bytes = source->text != NULL ? g_string_new (source->text)
+                                        : plateau_cli_read_file (source->file, &error);
 
-  if (source->text != NULL)
-    return g_steal_pointer (&bytes);
-  if ((fd = plateau_cli_source_open (source)) < 0)
-    return NULL;
-
-  while (bytes->len < PLATEAU_MAX_INPUT_BYTES && (n = read (fd, chunk, sizeof chunk)) > 0)
-    g_string_append_len (bytes, chunk, n);
-  if (n < 0)
-    plateau_cli_source_complain (source, g_strerror (errno));
-  close (fd);
-  return n < 0 ? NULL : g_steal_pointer (&bytes);
+  if (error != NULL)
+    plateau_cli_source_complain (source, error->message);
+  return bytes;
 }
 
 PlateauExit
@@ -364,7 +396,7 @@ plateau_cli_run_two (const PlateauCliSource *source)
       if ((bytes = read_input (&own)) == NULL)
         return PLATEAU_EXIT_ERROR;
       reading = read_bytes (&own, bytes->str, bytes->len, 0, &error);
-      if (error != NULL || (index = pick_entry (source->pick, reading, &error)) < 0 ||
+      if (error != NULL || (index = pick_entry (source, source->pick, reading, &error)) < 0 ||
           !make_input (&own, reading, index, &inputs[i], &error))
         {
           g_assert (error != NULL);

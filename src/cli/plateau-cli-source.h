@@ -12,6 +12,7 @@ typedef struct
   const char *file; /* or NULL, for standard input */
   const char *name; /* for messages, or NULL for that of the input */
   const char *pick;
+  char *const *files; /* the submissions to a question */
   gboolean all;
   gboolean json;
   PlateauRules rules;
@@ -25,6 +26,10 @@ PlateauExit plateau_cli_run_two (const PlateauCliSource *source);
 /* Returns a descriptor to read the file or standard input from; or complains, and returns -1. */
 int plateau_cli_source_open (const PlateauCliSource *source);
 void plateau_cli_source_complain (const PlateauCliSource *source, const char *message);
+
+/* Returns: (transfer full) (nullable): as much of a file, or without @path of standard input, as
+ * anyone need read */
+GString *plateau_cli_read_file (const char *path, GError **error);
 
 /* @line: the number of this line of a batch, or 0 for a whole input
  * @error: set to a message that starts with the place

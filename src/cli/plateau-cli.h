@@ -19,10 +19,14 @@ typedef enum
 typedef struct _PlateauCliInput
 {
   const PlateauSchedule *schedule;
-  const PlateauEntry *entry; /* NULL where the text was plain, and the command wants no locks */
-  const char *title;         /* or NULL */
-  const char *label;         /* NULL unless --all asked for every schedule */
-  PlateauRules rules;        /* the text's, overridden by the flags */
+  const PlateauEntry *entry;     /* NULL where the text was plain, and the command wants no locks */
+  const char *title;             /* or NULL */
+  const char *label;             /* NULL unless --all asked for every schedule */
+  PlateauRules rules;            /* the text's, overridden by the flags */
+  PlateauRules flag_rules;       /* the flags alone */
+  guint flagged;                 /* bit (1 << option) for each rule that a flag set */
+  const PlateauReading *reading; /* the owner of @entry */
+  char *const *files;            /* the submissions, where this is their question */
   gboolean json;
   gboolean batch;                        /* the answer must be one line */
   const struct _PlateauCliInput *second; /* for a command that takes two; each then has a label */
@@ -31,11 +35,13 @@ typedef struct _PlateauCliInput
 typedef enum
 {
   PLATEAU_CLI_NO_SCHEDULE = 1 << 0, /* runs once, and its input has no schedule */
-  PLATEAU_CLI_NO_BATCH = 1 << 1,    /* takes neither --batch nor --all */
+  PLATEAU_CLI_NO_BATCH = 1 << 1,    /* takes no --batch, and by itself no --all */
   PLATEAU_CLI_NO_JSON = 1 << 2,
   PLATEAU_CLI_ERROR_WORD = 1 << 3, /* a bad line of a batch without --json gives "error" */
   PLATEAU_CLI_TWO_SCHEDULES = 1 << 4,
   PLATEAU_CLI_SCHEDULES_IT = 1 << 5, /* it takes the settings of a scheduler */
+  PLATEAU_CLI_QUESTION = 1 << 6,    /* the schedule is in --question, and the arguments are files */
+  PLATEAU_CLI_ALL_AT_ONCE = 1 << 7, /* it takes --all, and then runs once, with a label */
 } PlateauCliFlags;
 
 typedef struct
@@ -55,12 +61,20 @@ typedef struct
   PlateauExit (*run) (const PlateauCliInput *input, GError **error);
 } PlateauCliCommand;
 
+static inline gboolean
+plateau_cli_takes_all (const PlateauCliCommand *command)
+{
+  return (command->flags & PLATEAU_CLI_ALL_AT_ONCE) ||
+         !(command->flags & (PLATEAU_CLI_NO_SCHEDULE | PLATEAU_CLI_NO_BATCH));
+}
+
 extern const PlateauCliCommand plateau_cli_analyze;
 extern const PlateauCliCommand plateau_cli_check;
 extern const PlateauCliCommand plateau_cli_classify;
 extern const PlateauCliCommand plateau_cli_compare;
 extern const PlateauCliCommand plateau_cli_export;
 extern const PlateauCliCommand plateau_cli_generate;
+extern const PlateauCliCommand plateau_cli_mark;
 extern const PlateauCliCommand plateau_cli_normalize;
 extern const PlateauCliCommand plateau_cli_simulate;
 
@@ -87,6 +101,9 @@ plateau_cli_parse_placement (const char *name, const char *value, gpointer data,
     "placement", 0, 0, G_OPTION_ARG_CALLBACK, plateau_cli_parse_placement, \
         N_ ("Where the locks go: paper or late"), N_ ("VALUE")             \
   }
+
+/* @values are those of an option that names one thing, so that a second would be lost. */
+gboolean plateau_cli_check_once (const char *flag, char *const *values, GError **error);
 
 /* The width to which text is laid out: the terminal's, or 100 where there is none. */
 int plateau_cli_get_width (void);

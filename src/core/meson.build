@@ -50,6 +50,7 @@ core_sources = files(
   'locking/plateau-requests.c',
   'locking/plateau-result.c',
   'locking/plateau-steps.c',
+  'locking/plateau-submission.c',
   'practice/plateau-advice.c',
   'practice/plateau-code.c',
   'practice/plateau-exercise.c',

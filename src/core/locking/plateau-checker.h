@@ -77,6 +77,9 @@ void plateau_check_free (PlateauCheck *self);
 /* Returns: (transfer full): whole translated sentences; @items are those that were checked */
 char *plateau_problem_explain (const PlateauProblem *self, const PlateauItem *items);
 
+/* Returns: (transfer full): the same, after the position and the item at fault */
+char *plateau_problem_cite (const PlateauProblem *self, const PlateauItem *items);
+
 /* The id of the command line's JSON, such as "never-released". */
 const char *plateau_problem_kind_get_id (PlateauProblemKind kind);
 

@@ -179,3 +179,13 @@ plateau_problem_kind_get_label (PlateauProblemKind kind)
       return _("Against the chosen rules");
     }
 }
+
+char *
+plateau_problem_cite (const PlateauProblem *self, const PlateauItem *items)
+{
+  g_autofree char *item = plateau_items_to_string (&items[self->index], 1);
+  g_autofree char *message = plateau_problem_explain (self, items);
+
+  /* Translators: %2$s is an item of a schedule, such as sl1(x); %3$s says what is wrong with it */
+  return g_strdup_printf (_("Position %1$d, %2$s: %3$s"), self->index + 1, item, message);
+}
