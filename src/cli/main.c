@@ -223,7 +223,10 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
 
   if ((problem = check_usage (argc)) != NULL)
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, problem);
-  return problem == NULL && (command->prepare == NULL || command->prepare (error));
+  if (problem != NULL || (command->prepare != NULL && !command->prepare (error)))
+    return FALSE;
+  source.all |= command->takes_text != NULL && command->takes_text ();
+  return TRUE;
 }
 
 static PlateauExit

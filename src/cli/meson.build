@@ -6,6 +6,7 @@ cli_sources = files(
   'plateau-cli-check.c',
   'plateau-cli-classify.c',
   'plateau-cli-compare.c',
+  'plateau-cli-export-files.c',
   'plateau-cli-export.c',
   'plateau-cli-generate.c',
   'plateau-cli-mark.c',

@@ -1,12 +1,12 @@
-#include "export/plateau-export.h"
+#include "plateau-cli-export-files.h"
 #include "plateau-cli.h"
 #include "plateau-i18n.h"
-#include "plateau-write.h"
 
-static PlateauExportOptions options;
-static gboolean no_title, no_schedule, no_legend, no_culprits, no_plateaus, no_classes;
-static char **outputs;
-static char *output, *format, *figure, *title, *width, *paper, *dpi, *scale, *cycle;
+static PlateauExportOptions options = PLATEAU_EXPORT_OPTIONS_INIT;
+static gboolean no_title, no_schedule, no_legend, no_culprits, no_plateaus, no_classes, no_curves;
+static char **outputs, **parts;
+static char *output, *format, *figure, *title, *width, *paper, *dpi, *scale, *cycle, *step, *page,
+    *class;
 
 static const GOptionEntry entries[] = {
   { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &outputs,
@@ -14,7 +14,7 @@ static const GOptionEntry entries[] = {
   { "format", 0, 0, G_OPTION_ARG_FILENAME, &format,
     N_ ("The format, if the file’s name does not tell: png, pdf, svg, tex or dot"), N_ ("VALUE") },
   { "figure", 0, 0, G_OPTION_ARG_FILENAME, &figure,
-    N_ ("The figure: table, graph, inequalities, cycle, solution, classes, conflict-graph, view, "
+    N_ ("The figure: table, graph, inequalities, cycle, solution, explanation, method, written, locks, columns, classes, summary, conflict-graph, view, "
         "timestamps, ts-mono, ts-thomas, ts-multi, run, waits-for, state or protocols"),
     N_ ("VALUE") },
   { "title", 0, 0, G_OPTION_ARG_FILENAME, &title, N_ ("A title in place of the schedule’s own"),
@@ -26,21 +26,39 @@ static const GOptionEntry entries[] = {
   { "no-plateaus", 0, 0, G_OPTION_ARG_NONE, &no_plateaus, N_ ("Leave out the plateaus") },
   { "no-classes", 0, 0, G_OPTION_ARG_NONE, &no_classes,
     N_ ("Leave the other classes out of the worked solution") },
-  { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank,
-    N_ ("A table with the operations only, for an exam sheet") },
+  { "parts", 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &parts,
+    N_ ("The parts of the worked solution, with commas: reason, cycle, table, classes, nesting, anomalies, conflict-graph, view or timestamps"),
+    N_ ("VALUE") },
+  { "blank", 0, 0, G_OPTION_ARG_NONE, &options.blank, N_ ("A form to fill in, for an exam sheet") },
+  { "bare", 0, 0, G_OPTION_ARG_NONE, &options.bare,
+    N_ ("The figure alone, with no words around it") },
+  { "slide", 0, 0, G_OPTION_ARG_NONE, &options.slide, N_ ("Fit the figure to 16:9 slides") },
+  { "steps", 0, 0, G_OPTION_ARG_NONE, &options.steps, N_ ("A page or an overlay for each step") },
+  { "step", 0, 0, G_OPTION_ARG_FILENAME, &step, N_ ("Show just this step, from 1"), N_ ("N") },
+  { "page", 0, 0, G_OPTION_ARG_FILENAME, &page, N_ ("Write just this slide or page, from 1"),
+    N_ ("N") },
+  { "class", 0, 0, G_OPTION_ARG_FILENAME, &class,
+    N_ ("The class to explain, in place of the policy"), N_ ("CLASS") },
+  { "bars", 0, 0, G_OPTION_ARG_NONE, &options.bars,
+    N_ ("Draw a bar for as long as each lock is held") },
+  { "no-curves", 0, 0, G_OPTION_ARG_NONE, &no_curves,
+    N_ ("Leave out the curves of the locks held") },
+  { "paper-colors", 0, 0, G_OPTION_ARG_NONE, &options.paper_colors,
+    N_ ("Let colors tell the kind of lock, and not the transaction") },
+  { "dark", 0, 0, G_OPTION_ARG_NONE, &options.dark, N_ ("Use colors for a dark background") },
   { "all-arcs", 0, 0, G_OPTION_ARG_NONE, &options.all_arcs,
     N_ ("Also draw the arcs that others imply") },
   { "cycle", 0, 0, G_OPTION_ARG_FILENAME, &cycle, N_ ("Which cycle to show, from 1"), N_ ("N") },
   { "black-and-white", 0, 0, G_OPTION_ARG_NONE, &options.monochrome, N_ ("Use no colors") },
   { "width", 0, 0, G_OPTION_ARG_FILENAME, &width,
-    N_ ("Wrap at this width, such as 16cm, 120mm, 6in, 345pt or 800px"), N_ ("LENGTH") },
+    N_ ("Wrap at this width, such as 16cm, 120mm, 6in, 345pt or 800px; or none"), N_ ("LENGTH") },
   { "paper", 0, 0, G_OPTION_ARG_FILENAME, &paper,
     N_ ("Put a PDF or a LaTeX document on pages: a4 or letter"), N_ ("VALUE") },
   { "dpi", 0, 0, G_OPTION_ARG_FILENAME, &dpi, N_ ("The resolution of a PNG"), N_ ("N") },
   { "scale", 0, 0, G_OPTION_ARG_FILENAME, &scale,
     N_ ("The resolution of a PNG, as a multiple of 96 dpi"), N_ ("N") },
   { "transparent", 0, 0, G_OPTION_ARG_NONE, &options.transparent,
-    N_ ("Give a PNG or an SVG no background") },
+    N_ ("Give an image no background") },
   { "standalone", 0, 0, G_OPTION_ARG_NONE, &options.standalone,
     N_ ("Write a whole LaTeX document, not a snippet") },
   PLATEAU_CLI_PLACEMENT_ENTRY,
@@ -92,6 +110,8 @@ parse_figure (GError **error)
   g_autoptr (GString) ids = g_string_new (NULL);
   const char *usual = options.format == PLATEAU_FORMAT_DOT ? "graph"
                       : plateau_cli_all_protocols          ? "protocols"
+                      : parts != NULL                      ? "solution"
+                      : class != NULL                      ? "explanation"
                       : cycle != NULL                      ? "cycle"
                                                            : "table";
   const PlateauFigureKind *kind;
@@ -107,7 +127,7 @@ parse_figure (GError **error)
 
   /* Other options that do not apply are passed over, but an exam sheet must not get the answer. */
   if (options.blank && !(kind->flags & PLATEAU_KIND_BLANK))
-    return refuse (error, _("Only the table can be blank."));
+    return refuse (error, _("Only a table, a trace or a graph can be blank."));
   if (options.format == PLATEAU_FORMAT_DOT && !(kind->flags & PLATEAU_KIND_GRAPH))
     return refuse (error, _("Only a graph can be exported as DOT."));
   return TRUE;
@@ -145,10 +165,15 @@ parse_width (GError **error)
   for (gsize i = 0; i < G_N_ELEMENTS (units); i++)
     if (g_str_equal (unit, units[i].name))
       options.width = number * units[i].millimetres;
+  if (g_ascii_strcasecmp (width, "none") == 0)
+    {
+      options.width = PLATEAU_NO_WIDTH_LIMIT;
+      return TRUE;
+    }
   return (options.width >= PLATEAU_MIN_WIDTH_MM && options.width <= PLATEAU_MAX_WIDTH_MM) ||
          refuse_value (error, "--width", width,
                        G_STRINGIFY (PLATEAU_MIN_WIDTH_MM) "mm–" G_STRINGIFY (
-                           PLATEAU_MAX_WIDTH_MM) "mm (mm, cm, in, pt, px)");
+                           PLATEAU_MAX_WIDTH_MM) "mm (mm, cm, in, pt, px), none");
 }
 
 static gboolean
@@ -163,6 +188,8 @@ parse_sizes (GError **error)
     return FALSE;
   options.dpi = 96 * factor;
 
+  if (options.slide && paper != NULL)
+    return refuse (error, _("Give either --slide or --paper, not both."));
   options.paged = paper != NULL;
   if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
     options.paper = PLATEAU_PAPER_LETTER;
@@ -174,43 +201,75 @@ parse_sizes (GError **error)
 }
 
 static gboolean
+parse_count (const char *flag, const char *text, int most, int *count, GError **error)
+{
+  g_autofree char *range = g_strdup_printf ("1–%d", most);
+  gint64 number = *count;
+
+  if (text != NULL && !g_ascii_string_to_signed (text, 10, 1, most, &number, NULL))
+    return refuse_value (error, flag, text, range);
+  *count = number;
+  return TRUE;
+}
+
+static gboolean
+parse_class (GError **error)
+{
+  g_autoptr (GString) ids = g_string_new (NULL);
+
+  for (int i = 0; i < plateau_class_get_count (); i++)
+    g_string_append_printf (ids, "%s%s", i > 0 ? ", " : "", plateau_class_get (i)->id);
+  options.asked = plateau_class_find (class);
+  return options.asked != NULL || refuse_value (error, "--class", class, ids->str);
+}
+
+static gboolean
+parse_parts (GError **error)
+{
+  static const char *const ids[PLATEAU_N_PARTS + 1] = { "reason",         "cycle",   "table",
+                                                        "classes",        "nesting", "anomalies",
+                                                        "conflict-graph", "view",    "timestamps" };
+  g_autofree char *choices = g_strjoinv (", ", (GStrv) ids);
+  g_autofree char *list = g_strjoinv (",", parts);
+  g_auto (GStrv) wanted = g_strsplit (list, ",", -1);
+
+  for (int i = 0; wanted[i] != NULL; i++)
+    if (!g_strv_contains (ids, g_strstrip (wanted[i])))
+      return refuse_value (error, "--parts", wanted[i], choices);
+  for (PlateauSolutionPart part = 0; part < PLATEAU_N_PARTS; part++)
+    options.parts[part] = g_strv_contains ((const char *const *) wanted, ids[part]);
+  return TRUE;
+}
+
+static gboolean
 prepare (GError **error)
 {
-  gint64 number = 1;
-
-  if (cycle != NULL && !g_ascii_string_to_signed (cycle, 10, 1, PLATEAU_MAX_STEPS, &number, NULL))
-    return refuse_value (error, "--cycle", cycle, "1–" G_STRINGIFY (PLATEAU_MAX_STEPS));
-  options.cycle = number;
+  if (options.steps && step != NULL)
+    return refuse (error, _("Give either --steps or --step, not both."));
   options.title = !no_title;
   options.schedule = !no_schedule;
   options.legend = !no_legend;
   options.culprits = !no_culprits;
   options.plateaus = !no_plateaus;
   options.classes = !no_classes;
-  return parse_format (error) && parse_figure (error) && parse_sizes (error);
+  options.curves = !no_curves;
+  return parse_count ("--cycle", cycle, PLATEAU_MAX_STEPS, &options.cycle, error) &&
+         parse_count ("--step", step, G_MAXINT, &options.step, error) &&
+         parse_count ("--page", page, PLATEAU_MAX_PAGES, &options.page, error) &&
+         parse_format (error) && parse_figure (error) && parse_sizes (error) &&
+         (class == NULL || parse_class (error)) && (parts == NULL || parse_parts (error));
 }
 
 static gboolean
 wants_locks (void)
 {
-  return plateau_export_is_run (&options);
+  return plateau_export_has (&options, PLATEAU_KIND_WRITTEN);
 }
 
 static gboolean
-write_output (GBytes *bytes, GError **error)
+takes_text (void)
 {
-  g_autoptr (GError) cause = NULL;
-  g_autofree char *name = g_filename_display_name (output);
-  gsize length;
-  const char *contents = g_bytes_get_data (bytes, &length);
-
-  if (g_str_equal (output, "-"))
-    fwrite (contents, 1, length, stdout);
-  else if (!plateau_write_file (output, contents, length, &cause))
-    /* Translators: a file's name, then the cause */
-    g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
-                 _("Could not write “%1$s”: %2$s"), name, cause->message);
-  return cause == NULL;
+  return plateau_export_has (&options, PLATEAU_KIND_TEXT);
 }
 
 static PlateauExit
@@ -218,28 +277,34 @@ run (const PlateauCliInput *input, GError **error)
 {
   g_autoptr (PlateauResult) result =
       plateau_analyze_placing (input->schedule, &input->rules, plateau_cli_placement, NULL);
-  PlateauExport export = { result, title != NULL ? title : input->title, options,
-                           .entry = input->entry };
-  g_autofree char *note = NULL;
+  const char *own_title = input->label != NULL ? input->reading->title : input->title;
+  PlateauExport export = { result,
+                           title != NULL ? title : own_title,
+                           options,
+                           .entry = input->entry,
+                           .reading = input->reading,
+                           .shared_rules = input->reading->rules,
+                           .forced = input->flagged };
   g_autoptr (GError) cause = NULL;
-  g_autoptr (GBytes) bytes = plateau_export (&export, &note, &cause);
+
+  export.options.all = input->label != NULL;
+  plateau_rules_merge (&export.shared_rules, &input->flag_rules, input->flagged);
+  if (plateau_cli_write_export (&export, output, &cause))
+    return PLATEAU_EXIT_YES;
 
   /* No place in the text is at fault. */
-  if (bytes == NULL)
-    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED, cause->message);
-  if (bytes == NULL || !write_output (bytes, error))
-    return PLATEAU_EXIT_ERROR;
-  if (note != NULL)
-    plateau_cli_complain (note);
-  return PLATEAU_EXIT_YES;
+  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED, cause->message);
+  return PLATEAU_EXIT_ERROR;
 }
 
 const PlateauCliCommand plateau_cli_export = {
   .name = "export",
   .summary = N_ ("Write a figure or a worked solution as PNG, PDF, SVG, LaTeX or DOT"),
-  .flags = PLATEAU_CLI_NO_BATCH | PLATEAU_CLI_NO_JSON | PLATEAU_CLI_SCHEDULES_IT,
+  .flags = PLATEAU_CLI_NO_BATCH | PLATEAU_CLI_ALL_AT_ONCE | PLATEAU_CLI_NO_JSON |
+           PLATEAU_CLI_SCHEDULES_IT,
   .entries = entries,
   .prepare = prepare,
+  .takes_text = takes_text,
   .wants_locks = wants_locks,
   .run = run,
 };

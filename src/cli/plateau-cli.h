@@ -57,6 +57,9 @@ typedef struct
   /* Whether it uses the written locks. May be NULL, for no. */
   gboolean (*wants_locks) (void);
 
+  /* Whether its options ask for every schedule, as --all does. May be NULL, for no. */
+  gboolean (*takes_text) (void);
+
   /* Prints the answer on stdout; or prints nothing, sets @error and returns PLATEAU_EXIT_ERROR. */
   PlateauExit (*run) (const PlateauCliInput *input, GError **error);
 } PlateauCliCommand;

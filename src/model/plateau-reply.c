@@ -1,7 +1,6 @@
 #include "plateau-reply.h"
 
 #include "locking/plateau-reason.h"
-#include "plateau-i18n.h"
 
 static PlateauReply *
 reply_new (const PlateauResult *result,
@@ -49,11 +48,7 @@ plateau_reply_new_for_locks (const PlateauResult *result,
 
   rules.policy = policy;
   check = plateau_check_locks (entry->items, entry->n_items, &rules);
-  /* Translators: %s is a policy, such as "Strict 2PL" */
-  verdict = g_strdup_printf (check->n_problems == 0
-                             ? _("The written locks obey %s")
-                             : _("The written locks break %s"),
-                                  plateau_option_get_value_label (PLATEAU_OPTION_POLICY, policy));
+  verdict = plateau_dup_lock_verdict (policy, check->n_problems == 0);
   self = reply_new (result, check->n_problems == 0, verdict,
                     plateau_argument_new_for_check (check, entry->items, member));
 

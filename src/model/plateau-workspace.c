@@ -18,6 +18,7 @@ struct _PlateauWorkspace
   PlateauRules rules;        /* that it is analyzed under */
   PlateauPolicy policy;      /* the document's */
   gboolean has_locks;
+  PlateauDetail detail;
   gboolean has_several;
   gssize length; /* of the text */
   const PlateauClass *asked;
@@ -222,6 +223,18 @@ const PlateauResult *
 plateau_workspace_get_current_result (PlateauWorkspace *self)
 {
   return plateau_analysis_get_current (self->analysis) ? plateau_workspace_get_result (self) : NULL;
+}
+
+PlateauDetail
+plateau_workspace_get_detail (PlateauWorkspace *self)
+{
+  return self->detail;
+}
+
+void
+plateau_workspace_set_detail (PlateauWorkspace *self, PlateauDetail detail)
+{
+  self->detail = detail;
 }
 
 int

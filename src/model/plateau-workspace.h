@@ -27,6 +27,15 @@ typedef enum
   PLATEAU_ASPECT_SUMMARY, /* every schedule of the text */
 } PlateauAspect;
 
+/* Which view of the method is looked at. */
+typedef enum
+{
+  PLATEAU_DETAIL_STEPS,
+  PLATEAU_DETAIL_INEQUALITIES,
+  PLATEAU_DETAIL_GRAPH,
+  PLATEAU_DETAIL_ORDER,
+} PlateauDetail;
+
 PlateauWorkspace *plateau_workspace_new (void);
 
 /* Returns: (transfer full) (element-type PlateauWorkspace): one for each draft that a program left
@@ -67,6 +76,9 @@ void plateau_workspace_open_picked (PlateauWorkspace *self);
  */
 const PlateauReply *plateau_workspace_get_reply (PlateauWorkspace *self);
 const PlateauReply *plateau_workspace_get_lock_reply (PlateauWorkspace *self);
+
+PlateauDetail plateau_workspace_get_detail (PlateauWorkspace *self);
+void plateau_workspace_set_detail (PlateauWorkspace *self, PlateauDetail detail);
 
 /* An index for plateau_get_step(). Each new result starts at its own first step. */
 int plateau_workspace_get_step (PlateauWorkspace *self);

@@ -28,11 +28,20 @@ add_sentence (PlateauFigure *figure, double left, const char *sentence)
 PlateauFigure *
 plateau_argument_figure_new (const PlateauArgument *argument, double width)
 {
+  return plateau_argument_figure_new_part (argument, 0, argument->premises->len, width);
+}
+
+PlateauFigure *
+plateau_argument_figure_new_part (const PlateauArgument *argument,
+                                  guint first,
+                                  guint end,
+                                  double width)
+{
   PlateauFigure *figure = plateau_figure_new ();
 
   figure->width = width;
   figure->height = PADDING;
-  for (guint i = 0; i < argument->premises->len; i++)
+  for (guint i = first; i < end; i++)
     {
       const PlateauPremise *premise = plateau_argument_get (argument, i);
       gboolean remark = premise->kind == PLATEAU_PREMISE_REMARK;

@@ -17,10 +17,11 @@ typedef struct
 {
   PlateauShapeKind kind;
   PlateauFont font;
+  float align; /* of a line of text, as it was added */
   PlateauPen pen;
   PlateauRect bounds;
   int first_point;
   int n_points;
-  double size; /* a box's radius, or a paragraph's width */
+  double size; /* a box's radius, or a paragraph's width; a line with one is markup */
   const char *text;
 } PlateauShape;

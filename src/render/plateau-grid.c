@@ -235,6 +235,37 @@ plateau_grid_new_argued (const PlateauResult *result,
   return self;
 }
 
+PlateauGrid *
+plateau_grid_new_for_step (const PlateauResult *result, int index, PlateauArgument **cycle)
+{
+  PlateauStep step = plateau_get_step (result, index);
+  PlateauGrid *self = plateau_grid_new_at_stage (result, step.stage,
+                                                 index == plateau_count_steps (result) - 1
+                                                     ? PLATEAU_GRID_ALL | PLATEAU_GRID_EARLY
+                                                     : PLATEAU_GRID_CULPRITS);
+
+  *cycle = step.cycle != NULL ? plateau_argument_new_for_cycle (result, step.cycle) : NULL;
+  if (*cycle != NULL)
+    plateau_grid_argue (self, *cycle);
+  return self;
+}
+
+PlateauGrid *
+plateau_grid_new_checked (const PlateauItem *items,
+                          int n_items,
+                          const PlateauCheck *check,
+                          const PlateauArgument *argument)
+{
+  PlateauGrid *self = plateau_grid_new_from_items (items, n_items);
+
+  for (int i = 0; i < check->n_problems; i++)
+    if (check->problems[i].index < n_items)
+      plateau_grid_get_mark (self, plateau_grid_find_mark (self, check->problems[i].index))
+          ->circled = TRUE;
+  plateau_grid_argue (self, argument);
+  return self;
+}
+
 static int
 compare_rows (gconstpointer a, gconstpointer b)
 {

@@ -5,6 +5,7 @@
 
 #include "classes/plateau-evidence.h"
 #include "locking/plateau-argument.h"
+#include "locking/plateau-steps.h"
 
 typedef enum
 {
@@ -80,8 +81,9 @@ typedef struct
   GArray *holds;   /* of PlateauHold */
 
   /* Only a figure shows these. */
-  const PlateauArgument *argument;  /* borrowed, or NULL */
-  GArray *arrows;                   /* of PlateauArrow */
+  const PlateauArgument *argument; /* borrowed, or NULL */
+  GArray *arrows;                  /* of PlateauArrow */
+  int n_untold; /* the argument's last premises, whose arrows only keep their room */
   guint curves[PLATEAU_MAX_CURVES]; /* the transactions whose locks are counted under the table */
   int n_curves;
   gint64 followed; /* the number of the one transaction that is not dimmed, or -1 */
@@ -100,6 +102,17 @@ PlateauGrid *plateau_grid_new_blank (const PlateauSchedule *schedule, int gap);
 PlateauGrid *plateau_grid_new_argued (const PlateauResult *result,
                                       const PlateauEvidence *evidence,
                                       const PlateauArgument *argument);
+
+/* The table at a step of the method. @cycle gets the argument that it borrows, or NULL. */
+PlateauGrid *
+plateau_grid_new_for_step (const PlateauResult *result, int index, PlateauArgument **cycle);
+
+/* The first @n_items of written locks, with the problems of @check circled, and the arrows of
+ * @argument, which it borrows. */
+PlateauGrid *plateau_grid_new_checked (const PlateauItem *items,
+                                       int n_items,
+                                       const PlateauCheck *check,
+                                       const PlateauArgument *argument);
 
 /* A column for each item, legal or not; that of a validation stays empty. The caller may then
  * circle marks and add lines. */

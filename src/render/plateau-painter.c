@@ -99,7 +99,7 @@ paint_path (cairo_t *cr, const PlateauPen *pen, const PlateauColors *colors)
 {
   static const double dashes[] = { 4.5, 4 };
 
-  if (pen->fill != PLATEAU_INK_NONE)
+  if (pen->fill != PLATEAU_INK_NONE && !(colors->is_clear && pen->fill == PLATEAU_INK_PAPER))
     {
       plateau_colors_set_source (colors, pen->fill, pen->tint > 0 ? pen->tint : 1, cr);
       cairo_fill_preserve (cr);
@@ -114,9 +114,53 @@ paint_path (cairo_t *cr, const PlateauPen *pen, const PlateauColors *colors)
     }
 }
 
+/* Returns: (transfer full) (element-type guint): the boxes of paper, which hide what is under them
+ */
+static GArray *
+list_covers (const PlateauFigure *self)
+{
+  GArray *covers = g_array_new (FALSE, FALSE, sizeof (guint));
+
+  for (guint i = 0; i < self->shapes->len; i++)
+    if (g_array_index (self->shapes, PlateauShape, i).kind == PLATEAU_SHAPE_BOX &&
+        g_array_index (self->shapes, PlateauShape, i).pen.fill == PLATEAU_INK_PAPER)
+      g_array_append_val (covers, i);
+  return covers;
+}
+
+/* Without paper, the shape at @index gets a hole wherever a later one would cover it. A clip does
+ * that in vector formats too, which cannot erase. */
+static void
+spare_covers (const PlateauFigure *self, guint index, const GArray *covers, cairo_t *cr)
+{
+  PlateauRect bounds =
+      plateau_rect_grow (g_array_index (self->shapes, PlateauShape, index).bounds, 4);
+
+  cairo_new_path (cr);
+  for (guint i = 0; i < covers->len; i++)
+    {
+      const PlateauShape *cover =
+          &g_array_index (self->shapes, PlateauShape, g_array_index (covers, guint, i));
+      const PlateauPoint *corners = &g_array_index (self->points, PlateauPoint, cover->first_point);
+
+      if (g_array_index (covers, guint, i) > index && plateau_rect_touches (cover->bounds, bounds))
+        {
+          cairo_new_sub_path (cr);
+          trace_box (cr, corners[0], corners[1], cover->size);
+        }
+    }
+  if (!cairo_has_current_point (cr))
+    return;
+  cairo_rectangle (cr, bounds.x, bounds.y, bounds.width, bounds.height);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_EVEN_ODD);
+  cairo_clip (cr);
+  cairo_set_fill_rule (cr, CAIRO_FILL_RULE_WINDING);
+}
+
 void
 plateau_figure_paint (const PlateauFigure *self, cairo_t *cr, const PlateauColors *colors)
 {
+  g_autoptr (GArray) covers = colors->is_clear ? list_covers (self) : NULL;
   PlateauRect clip;
 
   cairo_save (cr);
@@ -132,6 +176,11 @@ plateau_figure_paint (const PlateauFigure *self, cairo_t *cr, const PlateauColor
 
       if (!plateau_rect_touches (shape->bounds, clip))
         continue;
+      if (covers != NULL)
+        {
+          cairo_save (cr);
+          spare_covers (self, i, covers, cr);
+        }
       if (shape->text != NULL)
         paint_text (cr, shape, points[0], colors);
       else
@@ -139,6 +188,8 @@ plateau_figure_paint (const PlateauFigure *self, cairo_t *cr, const PlateauColor
           trace (cr, shape, points, clip);
           paint_path (cr, &shape->pen, colors);
         }
+      if (covers != NULL)
+        cairo_restore (cr);
     }
   cairo_new_path (cr);
   cairo_restore (cr);

@@ -190,34 +190,41 @@ follow (const Route *route, double shift)
 static gboolean
 passes_through (const Route *route, PlateauRect box)
 {
-  for (int i = -10; i <= 10; i++)
-    if (plateau_rect_contains (box, follow (route, i / 25.0).x, follow (route, i / 25.0).y))
+  for (int i = -27; i <= 27; i++)
+    if (plateau_rect_contains (box, follow (route, i / 60.0).x, follow (route, i / 60.0).y))
       return TRUE;
   return FALSE;
 }
 
-/* Slides a label along its arc, from the middle, to where it covers the least. */
+/* Slides a label along its arc, from the middle, to where it covers the least. Of @labels, the
+ * first
+ * @n_placed have their places. */
 static PlateauRect
-place_label (
-    const PlateauFigure *figure, const Route *routes, guint n_routes, guint index, double width)
+place_label (const PlateauRing *self,
+             const Route *routes,
+             const PlateauRect *labels,
+             guint n_placed,
+             guint index)
 {
-  static const double shifts[] = { 0, -0.08, 0.08, -0.15, 0.15, -0.22, 0.22, -0.28 };
+  gboolean is_sparse = self->arcs->len <= PLATEAU_MAX_LABELLED_ARCS;
+  double width = measure_label (plateau_ring_get_arc (self, index));
   const Route *route = &routes[index];
   PlateauRect best = { 0 };
   int least = G_MAXINT;
 
-  for (gsize i = 0; i < G_N_ELEMENTS (shifts) && least > 0; i++)
+  for (int i = 0; i < (is_sparse ? 25 : 9) && least > 0; i++)
     {
-      PlateauPoint at = follow (route, shifts[i]);
+      int steps = i % 2 ? -(i + 1) / 2 : i / 2;
+      PlateauPoint at = follow (route, steps * (is_sparse ? 0.03 : 0.07));
       PlateauRect box = { at.x - width / 2, at.y - 8, width, 16 };
-      int cost = 3 * (plateau_rect_touches (box, route->from) +
-                      plateau_rect_touches (box, plateau_rect_grow (route->to, 9)));
+      int cost = 12 * (plateau_rect_touches (box, route->from) +
+                       plateau_rect_touches (box, plateau_rect_grow (route->to, 9)));
 
-      for (guint j = 0; j < figure->targets->len; j++)
-        cost += 4 * plateau_rect_touches (plateau_rect_grow (box, 9),
-                                          g_array_index (figure->targets, PlateauTarget, j).box);
-      for (guint j = 0; j < n_routes && n_routes <= PLATEAU_MAX_LABELLED_ARCS; j++)
-        cost += j != index && passes_through (&routes[j], box);
+      for (guint j = 0; j < n_placed; j++)
+        if (j != index && plateau_rect_touches (plateau_rect_grow (box, 7), labels[j]))
+          cost += plateau_rect_touches (plateau_rect_grow (box, 1), labels[j]) ? 20 : 2;
+      for (guint j = 0; is_sparse && j < self->arcs->len; j++)
+        cost += 3 * (j != index && passes_through (&routes[j], box));
       if (cost < least)
         {
           least = cost;
@@ -225,6 +232,20 @@ place_label (
         }
     }
   return best;
+}
+
+/* A second round lets the first labels make way for the later ones. */
+static PlateauRect *
+place_labels (const PlateauRing *self, const Route *routes)
+{
+  guint n = self->arcs->len;
+  PlateauRect *labels = g_new0 (PlateauRect, n + 1);
+
+  for (guint i = 0; i < n; i++)
+    labels[i] = place_label (self, routes, labels, i, i);
+  for (guint i = 0; i < n && n <= PLATEAU_MAX_LABELLED_ARCS; i++)
+    labels[i] = place_label (self, routes, labels, n, i);
+  return labels;
 }
 
 static Route
@@ -275,16 +296,18 @@ plateau_ring_draw (const PlateauRing *self)
   PlateauFigure *figure = plateau_figure_new ();
   g_autofree PlateauRect *boxes = place_nodes (self, figure);
   g_autofree Route *routes = g_new0 (Route, n_arcs + 1);
+  g_autofree PlateauRect *labels = NULL;
 
   for (guint i = 0; i < n_arcs; i++)
     routes[i] = add_arc (figure, self, plateau_ring_get_arc (self, i), boxes);
+  labels = place_labels (self, routes);
   for (guint i = 0; i < n_arcs; i++)
     {
       const PlateauRingArc *arc = plateau_ring_get_arc (self, i);
-      PlateauRect box = place_label (figure, routes, n_arcs, i, measure_label (arc));
 
-      plateau_figure_add_target (figure, i, box);
-      add_label (figure, arc->label, box, arc->is_faulty ? PLATEAU_INK_BAD : PLATEAU_INK_TEXT);
+      plateau_figure_add_target (figure, i, labels[i]);
+      add_label (figure, arc->label, labels[i],
+                 arc->is_faulty ? PLATEAU_INK_BAD : PLATEAU_INK_TEXT);
     }
   for (guint i = 0; i < self->nodes->len; i++)
     add_node (figure, self, i, boxes[i]);

@@ -27,6 +27,15 @@ get_arrow (const PlateauBand *band, guint index)
   return &g_array_index (band->grid->arrows, PlateauArrow, index);
 }
 
+static gboolean
+is_told (const PlateauBand *band, guint index)
+{
+  const PlateauArgument *argument = band->grid->argument;
+
+  return get_arrow (band, index)->premise - plateau_argument_get (argument, 0) <
+         (int) argument->premises->len - band->grid->n_untold;
+}
+
 /* The row that the lane is under. The rule that a cycle breaks goes over all rows, as -1. */
 static int
 get_row (const PlateauBand *band, const PlateauArrow *arrow)
@@ -197,6 +206,10 @@ add_label (const PlateauBand *band, guint index)
   gboolean before = x + width < MIN (a, b);
   double gap = before ? MIN (a, b) - x - width : x - MAX (a, b);
 
+  band->figure->width = MAX (band->figure->width, x + width);
+  if (!is_told (band, index))
+    return;
+
   /* The sign is at the end that is nearer to the arrow, and from afar dots lead there, and the
    * arrow has the sign too. */
   for (int dot = 5; gap > 2 * LABEL_GAP && dot < gap - 3; dot += 5)
@@ -211,14 +224,13 @@ add_label (const PlateauBand *band, guint index)
                            premise->label);
   if (gap > 2 * LABEL_GAP && fabs (a - b) > BADGE_ROOM + 4)
     plateau_glyph_add_premise_sign (band->figure, premise, (PlateauPoint){ (a + b) / 2, y });
-  band->figure->width = MAX (band->figure->width, x + width);
 }
 
 void
 plateau_band_add_arrows (const PlateauBand *band)
 {
   for (guint i = 0; i < band->grid->arrows->len; i++)
-    if (band->lanes[i] > 0)
+    if (band->lanes[i] > 0 && is_told (band, i))
       add_line (band, i);
   for (guint i = 0; i < band->grid->arrows->len; i++)
     if (band->lanes[i] > 0)

@@ -108,6 +108,9 @@ add_fault (const PlateauBand *band)
     return;
 
   middle = MAX (band->metrics->header_width + half, MIN ((left + right) / 2, band->right - half));
+  band->figure->width = MAX (band->figure->width, middle + half);
+  if (band->grid->n_untold > 0)
+    return;
   plateau_figure_add_text (band->figure, PLATEAU_FONT_TEXT, PLATEAU_INK_BAD, middle,
                            band->figure->height - 1, 0.5, argument->fault);
   plateau_figure_add_box (
@@ -117,7 +120,6 @@ add_fault (const PlateauBand *band)
       (PlateauRect){ left, band->figure->height + 3, right - left,
                      argument->n_guilty * GUILTY_HEIGHT - 2 },
       4);
-  band->figure->width = MAX (band->figure->width, middle + half);
 }
 
 void

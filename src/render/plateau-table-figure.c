@@ -136,7 +136,7 @@ add_marks (const PlateauBand *band)
       if (mark->early)
         plateau_glyph_add_star (band->figure, ink,
                                 (PlateauPoint){ left + PLATEAU_ARROW_WIDTH + 4, y - 7 });
-      if (mark->circled)
+      if (mark->circled && band->grid->n_untold == 0)
         plateau_figure_add_box (band->figure, (PlateauPen){ .stroke = PLATEAU_INK_BAD, .width = 2 },
                                 box, height);
       plateau_figure_add_target (band->figure, mark->id, box);

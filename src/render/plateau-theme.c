@@ -29,10 +29,12 @@ static const guint32 colors[PLATEAU_N_INKS][5] = {
 PlateauColors
 plateau_theme_get_colors (PlateauTheme theme)
 {
-  PlateauColors self;
+  PlateauColors self = { 0 };
 
   for (PlateauInk ink = 0; ink < PLATEAU_N_INKS; ink++)
-    self.rgb[ink] = colors[ink][theme];
+    self.rgb[ink] = theme == PLATEAU_THEME_DARK_MONOCHROME
+                        ? colors[ink][PLATEAU_THEME_MONOCHROME] ^ 0xffffff
+                        : colors[ink][theme];
   return self;
 }
 
@@ -41,6 +43,11 @@ plateau_colors_set_source (const PlateauColors *self, PlateauInk ink, double alp
 {
   guint32 rgb = self->rgb[ink];
 
+  if (self->is_clear && ink == PLATEAU_INK_SHADE)
+    {
+      alpha *= rgb == self->rgb[PLATEAU_INK_PAPER] ? 0 : PLATEAU_SHADE_PERCENT / 100.0;
+      rgb = self->rgb[PLATEAU_INK_TEXT];
+    }
   cairo_set_source_rgba (cr, (rgb >> 16) / 255.0, ((rgb >> 8) & 0xff) / 255.0, (rgb & 0xff) / 255.0,
                          alpha);
 }

@@ -7,6 +7,9 @@
 
 #define PLATEAU_N_TRANSACTION_INKS 8
 
+/* How much of the text's colour a shade has, where the paper is unknown. */
+#define PLATEAU_SHADE_PERCENT 6
+
 typedef enum
 {
   PLATEAU_INK_NONE,
@@ -34,12 +37,14 @@ typedef enum
   PLATEAU_THEME_LIGHT_CONTRAST,
   PLATEAU_THEME_DARK_CONTRAST,
   PLATEAU_THEME_MONOCHROME,
+  PLATEAU_THEME_DARK_MONOCHROME,
 } PlateauTheme;
 
 /* By ink, as 0xRRGGBB. A plain value. */
 typedef struct
 {
   guint32 rgb[PLATEAU_N_INKS];
+  gboolean is_clear; /* there is no paper, so what is behind the figure shows through */
 } PlateauColors;
 
 PlateauColors plateau_theme_get_colors (PlateauTheme theme);

@@ -3,6 +3,7 @@
 #include "plateau-answer-view.h"
 #include "plateau-i18n.h"
 #include "plateau-settings.h"
+#include "plateau-shown-figure.h"
 #include "plateau-welcome.h"
 #include "widgets/plateau-widgets.h"
 
@@ -71,6 +72,16 @@ plateau_analyze_page_get_answer (PlateauEditorPage *page)
   return gtk_stack_get_visible_child (PLATEAU_ANALYZE_PAGE (page)->stack);
 }
 
+static PlateauExport *
+plateau_analyze_page_new_export (PlateauPage *page)
+{
+  PlateauExport *export = PLATEAU_PAGE_CLASS (plateau_analyze_page_parent_class)->new_export (page);
+
+  if (export != NULL)
+    plateau_choose_shown_figure (plateau_view_get_workspace (page), &export->options);
+  return export;
+}
+
 static void
 set_placement (PlateauAnalysis *analysis)
 {
@@ -95,6 +106,7 @@ plateau_analyze_page_class_init (PlateauAnalyzePageClass *klass)
   PlateauViewClass *view_class = PLATEAU_VIEW_CLASS (klass);
 
   PLATEAU_EDITOR_PAGE_CLASS (klass)->get_answer = plateau_analyze_page_get_answer;
+  PLATEAU_PAGE_CLASS (klass)->new_export = plateau_analyze_page_new_export;
   view_class->bind = plateau_analyze_page_bind;
   view_class->edited = update;
   view_class->refresh = update;

@@ -10,6 +10,7 @@
 #include "widgets/plateau-widgets.h"
 #include "widgets/plateau-wrap-box.h"
 
+/* In the order of PlateauDetail. */
 static const struct
 {
   const char *title;
@@ -50,6 +51,8 @@ on_toggled (PlateauDetails *self)
         plateau_paragraph_set_text (self->meaning, "", _(tabs[i].meaning));
         plateau_stack_show_type (self->stack, tabs[i].get_type ());
         gtk_widget_set_visible (self->table, tabs[i].has_table);
+        if (plateau_view_get_workspace (self) != NULL)
+          plateau_workspace_set_detail (plateau_view_get_workspace (self), i);
       }
 }
 

@@ -43,12 +43,8 @@ plateau_locks_view_refresh (PlateauView *view)
   if (reply == NULL)
     return;
   self->reply = reply;
-  grid = plateau_grid_new_from_items (reply->entry->items, MIN (reply->entry->n_items, MAX_DRAWN));
-  for (int i = 0; i < reply->check->n_problems; i++)
-    if (reply->check->problems[i].index < MAX_DRAWN)
-      plateau_grid_get_mark (grid, plateau_grid_find_mark (grid, reply->check->problems[i].index))
-          ->circled = TRUE;
-  plateau_grid_argue (grid, reply->argument);
+  grid = plateau_grid_new_checked (reply->entry->items, MIN (reply->entry->n_items, MAX_DRAWN),
+                                   reply->check, reply->argument);
   plateau_picture_show (self->picture, grid, reply, TRUE);
   if (!reply->yes)
     plateau_canvas_reveal_targets (plateau_picture_get_canvas (self->picture),

@@ -48,20 +48,6 @@ plateau_table_refresh (PlateauView *view)
     forget (view);
 }
 
-static PlateauGrid *
-grid_new_for_step (PlateauTable *self, const PlateauResult *result)
-{
-  PlateauStep step = plateau_get_step (result, self->step);
-  PlateauGrid *grid = plateau_grid_new_at_stage (result, step.stage,
-                                                 self->step == plateau_count_steps (result) - 1
-                                                     ? PLATEAU_GRID_ALL | PLATEAU_GRID_EARLY
-                                                     : PLATEAU_GRID_CULPRITS);
-
-  if (step.cycle != NULL)
-    plateau_grid_argue (grid, self->cycle = plateau_argument_new_for_cycle (result, step.cycle));
-  return grid;
-}
-
 static void
 draw (PlateauTable *self, const PlateauReply *reply, int step)
 {
@@ -75,7 +61,7 @@ draw (PlateauTable *self, const PlateauReply *reply, int step)
   self->revealed &= step == self->step;
   self->step = step;
   if (step >= 0)
-    grid = grid_new_for_step (self, reply->result);
+    grid = plateau_grid_new_for_step (reply->result, step, &self->cycle);
   else if (method)
     grid = plateau_grid_new (reply->result,
                              reply->yes ? PLATEAU_GRID_PLATEAUS : PLATEAU_GRID_CULPRITS);

@@ -39,6 +39,7 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
       if (export->trace == NULL)
         export->options.figure = plateau_figure_kind_find ("solution");
       export->options.classes = FALSE;
+      export->options.step = 0;
       plateau_print (window, export);
     }
   else

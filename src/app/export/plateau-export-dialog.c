@@ -45,12 +45,7 @@ update_actions (PlateauExportDialog *self)
 static void
 on_options_changed (PlateauExportDialog *self)
 {
-  int figure = last_options.figure;
-
-  /* The figure of a simulation is not the one to offer for the next analysis. */
   last_options = self->export->options;
-  if (self->export->trace != NULL)
-    last_options.figure = figure;
   has_last_options = TRUE;
   plateau_export_preview_show (self->preview, self->export);
 }
@@ -100,11 +95,15 @@ on_made (gpointer owner, gpointer output)
     plateau_delivery_copy (delivery, owner);
 }
 
+/* A format that holds one page gets the slide that is on show. */
 static void
 start (PlateauExportDialog *self, PlateauExport *export, GFile *file)
 {
   static const PlateauJobType type = { plateau_delivery_make, on_made, plateau_delivery_free };
 
+  if (plateau_export_format_is_single (export->options.format) &&
+      plateau_export_is_slide (&self->export->options))
+    export->options.page = plateau_export_preview_get_page (self->preview) + 1;
   plateau_job_start (&self->job, &type, self, plateau_delivery_new (export, file));
   update_actions (self);
 }
@@ -207,7 +206,7 @@ plateau_export_dialog_new (GtkWindow *parent, PlateauExport *export, const char 
       g_object_new (PLATEAU_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   int width = gtk_widget_get_width (GTK_WIDGET (parent));
   int height = gtk_widget_get_height (GTK_WIDGET (parent));
-  int figure = export->options.figure;
+  PlateauExportOptions shown = export->options;
 
   self->export = export;
   self->name = g_strdup (name);
@@ -215,11 +214,13 @@ plateau_export_dialog_new (GtkWindow *parent, PlateauExport *export, const char 
     export->options = last_options;
   else if (g_str_equal (gtk_paper_size_get_default (), GTK_PAPER_NAME_LETTER))
     export->options.paper = PLATEAU_PAPER_LETTER;
-  if (export->trace != NULL)
-    export->options.figure = figure;
-  if (export->result->member &&
-      (plateau_figure_kind_get (export->options.figure)->flags & PLATEAU_KIND_CYCLE))
-    export->options.figure = 0;
+
+  /* The figure is the one that the window shows, whatever was exported last. */
+  export->options.figure = shown.figure;
+  export->options.step = shown.step;
+  export->options.asked = shown.asked;
+  export->options.bars = shown.bars;
+  export->options.paper_colors = shown.paper_colors;
 
   gtk_window_set_default_size (GTK_WINDOW (self), MIN (USUAL_WIDTH, width - 24),
                                MIN (USUAL_HEIGHT, height - 24));

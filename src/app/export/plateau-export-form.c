@@ -1,43 +1,10 @@
 #include "plateau-export-form.h"
 
+#include "plateau-export-switches.h"
 #include "plateau-i18n.h"
 #include "widgets/plateau-widgets.h"
 
-#define FIELD(name) G_STRUCT_OFFSET (PlateauExportOptions, name)
-#define FORMAT(name) (1u << PLATEAU_FORMAT_##name)
 #define USUAL_WIDTH_MM 160
-
-typedef enum
-{
-  GROUP_MAIN,
-  GROUP_CONTENT,
-  GROUP_OUTPUT,
-} Group;
-
-/* A switch shows where the figure has @kind, and the format is among @formats; 0 is any. */
-static const struct
-{
-  Group group;
-  const char *title;
-  const char *subtitle;
-  glong field;
-  PlateauFigureKindFlags kind;
-  guint formats;
-} switches[] = {
-  { GROUP_MAIN, N_ ("Standalone Document"), N_ ("Otherwise a snippet for your own document"),
-    FIELD (standalone), 0, FORMAT (LATEX) },
-  { GROUP_OUTPUT, N_ ("Transparent Background"), NULL, FIELD (transparent), 0,
-    FORMAT (PNG) | FORMAT (SVG) },
-  { GROUP_OUTPUT, N_ ("Black and White"), NULL, FIELD (monochrome) },
-  { GROUP_CONTENT, N_ ("Blank Table"), N_ ("Only the operations, for an exam sheet"), FIELD (blank),
-    PLATEAU_KIND_BLANK },
-  { GROUP_CONTENT, N_ ("Schedule Line"), NULL, FIELD (schedule) },
-  { GROUP_CONTENT, N_ ("Legend"), NULL, FIELD (legend), PLATEAU_KIND_LEGEND, ~FORMAT (DOT) },
-  { GROUP_CONTENT, N_ ("Culprits"), NULL, FIELD (culprits), PLATEAU_KIND_CULPRITS },
-  { GROUP_CONTENT, N_ ("Plateaus"), NULL, FIELD (plateaus), PLATEAU_KIND_PLATEAUS },
-  { GROUP_CONTENT, N_ ("Implied Arrows"), NULL, FIELD (all_arcs), PLATEAU_KIND_ALL_ARCS },
-  { GROUP_CONTENT, N_ ("Other Classes"), NULL, FIELD (classes), PLATEAU_KIND_CLASSES },
-};
 
 struct _PlateauExportForm
 {
@@ -57,9 +24,10 @@ struct _PlateauExportForm
   GtkAdjustment *width;
   AdwPreferencesGroup *main_group;
   AdwPreferencesGroup *content_group;
+  AdwPreferencesGroup *parts_group;
   AdwPreferencesGroup *output_group;
-  GtkWidget *rows[G_N_ELEMENTS (switches)];
-  GtkSwitch *toggles[G_N_ELEMENTS (switches)];
+  GtkWidget *rows[PLATEAU_N_EXPORT_SWITCHES];
+  GtkSwitch *toggles[PLATEAU_N_EXPORT_SWITCHES];
 
   PlateauExport *export; /* NULL while the controls are being set */
 };
@@ -68,35 +36,24 @@ G_DEFINE_FINAL_TYPE (PlateauExportForm, plateau_export_form, ADW_TYPE_BIN)
 
 static guint changed_signal;
 
-static gboolean
-switch_applies (const PlateauExport *export, gsize index)
-{
-  const PlateauExportOptions *options = &export->options;
-  PlateauFigureKindFlags flags = plateau_figure_kind_get (options->figure)->flags;
-  PlateauFigureKindFlags needed = switches[index].kind;
-
-  if (options->blank && (flags & PLATEAU_KIND_BLANK))
-    flags = PLATEAU_KIND_BLANK;
-  if (export->result->member)
-    flags &= ~PLATEAU_KIND_CULPRITS;
-  return (flags & needed) == needed &&
-         (switches[index].formats == 0 || (switches[index].formats & 1u << options->format));
-}
-
 static void
 show_rows (PlateauExportForm *self)
 {
   const PlateauExportOptions *options = &self->export->options;
-  gboolean has_pages = options->format == PLATEAU_FORMAT_PDF ||
-                       (options->format == PLATEAU_FORMAT_LATEX && options->standalone);
-  gboolean wraps =
-      options->format != PLATEAU_FORMAT_DOT && !(has_pages && plateau_export_is_paged (options));
+  gboolean has_pages =
+      !options->slide && (options->format == PLATEAU_FORMAT_PDF ||
+                          (options->format == PLATEAU_FORMAT_LATEX && options->standalone));
+  gboolean wraps = options->format != PLATEAU_FORMAT_DOT && !plateau_export_is_slide (options) &&
+                   !(has_pages && plateau_export_is_paged (options));
 
-  for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
-    gtk_widget_set_visible (self->rows[i], switch_applies (self->export, i));
+  for (gsize i = 0; i < PLATEAU_N_EXPORT_SWITCHES; i++)
+    gtk_widget_set_visible (
+        self->rows[i], plateau_export_switch_applies (&plateau_export_switches[i], self->export));
   gtk_widget_set_visible (self->cycle_row,
                           (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_CYCLE) &&
                               self->export->result->repair->n_cycles > 1);
+  gtk_widget_set_visible (GTK_WIDGET (self->parts_group),
+                          plateau_export_has (options, PLATEAU_KIND_CLASSES));
   gtk_widget_set_visible (GTK_WIDGET (self->paper_row), has_pages);
   gtk_widget_set_visible (self->dpi_row, options->format == PLATEAU_FORMAT_PNG);
   gtk_widget_set_visible (self->limit_row, wraps);
@@ -151,16 +108,19 @@ on_changed (PlateauExportForm *self)
     options->paper = paper;
   if (!(plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_PAGED))
     options->paged = paper <= PLATEAU_PAPER_LETTER;
+  if (options->figure != (int) adw_combo_row_get_selected (self->figure_row))
+    options->step = 0;
   options->figure = adw_combo_row_get_selected (self->figure_row);
   show_choices (self, options);
 
   options->format = adw_combo_row_get_selected (self->format_row);
   options->cycle = gtk_adjustment_get_value (self->cycle);
   options->dpi = gtk_adjustment_get_value (self->dpi);
-  options->width =
-      gtk_switch_get_active (self->limit_switch) ? gtk_adjustment_get_value (self->width) : 0;
-  for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
-    G_STRUCT_MEMBER (gboolean, options, switches[i].field) =
+  options->width = gtk_switch_get_active (self->limit_switch)
+                       ? gtk_adjustment_get_value (self->width)
+                       : PLATEAU_NO_WIDTH_LIMIT;
+  for (gsize i = 0; i < PLATEAU_N_EXPORT_SWITCHES; i++)
+    G_STRUCT_MEMBER (gboolean, options, plateau_export_switches[i].field) =
         gtk_switch_get_active (self->toggles[i]);
 
   self->export = export;
@@ -171,19 +131,20 @@ on_changed (PlateauExportForm *self)
 static void
 add_switch (PlateauExportForm *self, gsize index, const PlateauExportOptions *options)
 {
-  GtkWidget *toggle =
-      g_object_new (GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
-                    G_STRUCT_MEMBER (gboolean, options, switches[index].field), NULL);
-  GtkWidget *row =
-      g_object_new (ADW_TYPE_ACTION_ROW, "title",
-                    _(switches[index].title), "subtitle",
-                       switches[index].subtitle != NULL
-                       ? _(switches[index].subtitle) : "", "activatable-widget", toggle, NULL);
-  AdwPreferencesGroup *groups[] = { self->main_group, self->content_group, self->output_group };
+  GtkWidget *toggle = g_object_new (
+      GTK_TYPE_SWITCH, "valign", GTK_ALIGN_CENTER, "active",
+      G_STRUCT_MEMBER (gboolean, options, plateau_export_switches[index].field), NULL);
+  GtkWidget *row = g_object_new (ADW_TYPE_ACTION_ROW, "title",
+                                 _(plateau_export_switches[index].title), "subtitle",
+                                    plateau_export_switches[index].subtitle != NULL
+                                    ? _(plateau_export_switches[index].subtitle) : "",
+                                         "activatable-widget", toggle, NULL);
+  AdwPreferencesGroup *groups[] = { self->main_group, self->content_group, self->parts_group,
+                                    self->output_group };
 
-  plateau_set_name (toggle, _(switches[index].title));
+  plateau_set_name (toggle, _(plateau_export_switches[index].title));
   adw_action_row_add_suffix (ADW_ACTION_ROW (row), toggle);
-  adw_preferences_group_add (groups[switches[index].group], row);
+  adw_preferences_group_add (groups[plateau_export_switches[index].group], row);
   g_signal_connect_swapped (toggle, "notify::active", G_CALLBACK (on_changed), self);
   self->rows[index] = row;
   self->toggles[index] = GTK_SWITCH (toggle);
@@ -218,7 +179,7 @@ plateau_export_form_edit (PlateauExportForm *self, PlateauExport *export)
 
   gtk_editable_set_text (self->title_row, title);
   fill_lists (self);
-  for (gsize i = 0; i < G_N_ELEMENTS (switches); i++)
+  for (gsize i = 0; i < PLATEAU_N_EXPORT_SWITCHES; i++)
     add_switch (self, i, options);
   adw_combo_row_set_selected (self->figure_row, options->figure);
   adw_combo_row_set_selected (self->format_row, options->format);
@@ -265,6 +226,7 @@ plateau_export_form_class_init (PlateauExportFormClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, width);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, main_group);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, content_group);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, parts_group);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportForm, output_group);
   gtk_widget_class_bind_template_callback (widget_class, on_changed);
 }

@@ -22,12 +22,14 @@ struct _PlateauExportPreview
   GtkLabel *summary;
   GtkLabel *position;
   GtkWidget *pager;
+  GtkToggleButton *source_button;
   GtkSpinner *spinner;
 
   PlateauExport *export;
   PlateauJob *job;
   int part;
   gboolean failed;
+  int n_parts;
 };
 
 G_DEFINE_FINAL_TYPE (PlateauExportPreview, plateau_export_preview, ADW_TYPE_BIN)
@@ -62,12 +64,12 @@ sample_free (gpointer data)
 }
 
 static void
-paint_background (cairo_t *cr, int width, int height, gboolean checked)
+paint_background (cairo_t *cr, int width, int height, const PlateauColors *colors)
 {
-  cairo_set_source_rgb (cr, 1, 1, 1);
+  plateau_colors_set_source (colors, PLATEAU_INK_PAPER, 1, cr);
   cairo_paint (cr);
-  cairo_set_source_rgb (cr, 0.9, 0.9, 0.9);
-  for (int y = 0; checked && y < height; y += CHECK_SIZE)
+  plateau_colors_set_source (colors, PLATEAU_INK_TEXT, 0.1, cr);
+  for (int y = 0; colors->is_clear && y < height; y += CHECK_SIZE)
     for (int x = y % (2 * CHECK_SIZE); x < width; x += 2 * CHECK_SIZE)
       cairo_rectangle (cr, x, y, CHECK_SIZE, CHECK_SIZE);
   cairo_fill (cr);
@@ -75,7 +77,7 @@ paint_background (cairo_t *cr, int width, int height, gboolean checked)
 
 /* A part is a page, or a stretch of one tall image. */
 static void
-sample_pages (Sample *sample, const PlateauPages *pages, gboolean paged, gboolean transparent)
+sample_pages (Sample *sample, const PlateauPages *pages, gboolean paged)
 {
   int n_stretches = paged ? 1 : (int) ceil (pages->height / MAX (MIN_PART_HEIGHT, pages->width));
   double scale = MIN (1.5, MAX_PICTURE_WIDTH / pages->width);
@@ -90,7 +92,7 @@ sample_pages (Sample *sample, const PlateauPages *pages, gboolean paged, gboolea
 
   sample->n_parts = pages->n_pages * n_stretches;
   sample->part = MIN (sample->part, sample->n_parts - 1);
-  paint_background (cr, width, height, transparent);
+  paint_background (cr, width, height, &pages->colors);
   cairo_translate (cr, 0, paged ? 0 : -sample->part * height);
   cairo_scale (cr, scale, scale);
   plateau_pages_paint (pages, paged ? sample->part : 0, cr);
@@ -104,6 +106,9 @@ describe_size (const PlateauPages *pages, const PlateauExportOptions *options)
 {
   double width, height;
 
+  if (plateau_export_is_slide (options))
+    return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%d slide", "%d slides", pages->n_pages),
+                            pages->n_pages);
   if (plateau_export_is_paged (options))
     return g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%d page", "%d pages", pages->n_pages),
                             pages->n_pages);
@@ -115,39 +120,45 @@ describe_size (const PlateauPages *pages, const PlateauExportOptions *options)
 }
 
 static void
-sample_image (Sample *sample, const PlateauExport *export)
+sample_image (Sample *sample, const PlateauHandout *handout)
 {
-  const PlateauExportOptions *options = &export->options;
-  gboolean paged = plateau_export_is_paged (options);
-  g_autoptr (PlateauHandout) handout = plateau_export_compose (export, &sample->error);
-  g_autoptr (PlateauPages) pages =
-      handout != NULL
-          ? plateau_pages_new (handout, options, paged, export->progress, &sample->error)
-          : NULL;
+  const PlateauExportOptions *options = &sample->export->options;
+  gboolean is_likeness = options->format == PLATEAU_FORMAT_LATEX;
+  g_autoptr (PlateauPages) pages = plateau_export_lay_out (
+      handout, options, sample->export->progress, is_likeness ? NULL : &sample->error);
 
-  if (pages == NULL || !plateau_image_check (pages, options, &sample->error))
+  if (pages == NULL || !plateau_image_check (pages, options, is_likeness ? NULL : &sample->error))
     return;
-  sample_pages (sample, pages, paged,
-                options->transparent && options->format != PLATEAU_FORMAT_PDF);
+  sample_pages (sample, pages,
+                plateau_export_is_paged (options) || plateau_export_is_slide (options));
+  if (is_likeness)
+    return;
   sample->summary = describe_size (pages, options);
+  if (pages->n_pages > 1 && plateau_export_format_is_single (options->format))
+    sample->note =
+        g_strconcat (plateau_handout_get_notes (handout),
+                     _("The file gets the slide that is shown here. A PDF gets them all."), NULL);
+  else if (*plateau_handout_get_notes (handout) != '\0')
+    sample->note = g_strchomp (g_strdup (plateau_handout_get_notes (handout)));
 }
 
 /* The definitions would fill the view, and hide the part that the options change. */
 static void
 fold_definitions (GString *source)
 {
-  const char *first = strstr (source->str, "\n\\definecolor");
-  const char *end = first != NULL ? strstr (first, "%\n\n") : NULL;
-  gssize start = end != NULL ? strchr (first + 1, '\n') + 1 - source->str : 0;
+  const char *first = strstr (source->str, "\n\\ifcsname");
+  const char *end = first != NULL ? strstr (first, "\n\n") : NULL;
+  gssize start = end != NULL ? first + 1 - source->str : 0;
 
-  if (end != NULL && end > source->str + start)
-    g_string_insert (g_string_erase (source, start, end + 1 - source->str - start), start, "…");
+  if (end != NULL)
+    g_string_insert (g_string_erase (source, start, end - first - 1), start, "…");
 }
 
 static void
-sample_source (Sample *sample, const PlateauExport *export)
+sample_source (Sample *sample, const PlateauHandout *handout)
 {
-  g_autoptr (GBytes) bytes = plateau_export (export, &sample->note, &sample->error);
+  g_autoptr (GBytes) bytes = plateau_export_handout (
+      handout, &sample->export->options, sample->export->progress, &sample->note, &sample->error);
   GString *source;
 
   if (bytes == NULL)
@@ -168,12 +179,15 @@ take_sample (gpointer data, PlateauProgress *progress)
 {
   Sample *sample = data;
   PlateauExportFormat format = sample->export->options.format;
+  g_autoptr (PlateauHandout) handout = NULL;
 
   sample->export->progress = progress;
+  if ((handout = plateau_export_compose (sample->export, &sample->error)) == NULL)
+    return;
   if (format == PLATEAU_FORMAT_LATEX || format == PLATEAU_FORMAT_DOT)
-    sample_source (sample, sample->export);
-  else
-    sample_image (sample, sample->export);
+    sample_source (sample, handout);
+  if (format != PLATEAU_FORMAT_DOT && sample->error == NULL)
+    sample_image (sample, handout);
 }
 
 static void
@@ -185,6 +199,22 @@ set_busy (PlateauExportPreview *self, gboolean busy)
 }
 
 static void
+choose_view (PlateauExportPreview *self)
+{
+  gboolean has_picture = gtk_picture_get_paintable (self->picture) != NULL;
+  gboolean has_source =
+      gtk_text_buffer_get_char_count (gtk_text_view_get_buffer (self->source)) > 0;
+  gboolean shows_source =
+      has_source && (!has_picture || gtk_toggle_button_get_active (self->source_button));
+
+  gtk_stack_set_visible_child_name (self->stack, self->failed   ? "problem"
+                                                 : shows_source ? "source"
+                                                                : "picture");
+  gtk_widget_set_visible (GTK_WIDGET (self->source_button), has_picture && has_source);
+  gtk_widget_set_visible (self->pager, self->n_parts > 1 && !shows_source);
+}
+
+static void
 on_sampled (gpointer owner, gpointer output)
 {
   PlateauExportPreview *self = owner;
@@ -192,20 +222,18 @@ on_sampled (gpointer owner, gpointer output)
   g_autofree char *position = g_strdup_printf ("%d / %d", sample->part + 1, sample->n_parts);
 
   self->part = sample->part;
+  self->n_parts = sample->n_parts;
   self->failed = sample->error != NULL;
   gtk_picture_set_paintable (self->picture, GDK_PAINTABLE (sample->texture));
   gtk_text_buffer_set_text (gtk_text_view_get_buffer (self->source),
                             sample->source != NULL ? sample->source : "", -1);
   gtk_label_set_text (self->problem, self->failed ? sample->error->message : "");
-  gtk_stack_set_visible_child_name (self->stack, self->failed             ? "problem"
-                                                 : sample->source != NULL ? "source"
-                                                                          : "picture");
+  choose_view (self);
 
   gtk_label_set_text (self->note, sample->note != NULL ? sample->note : "");
   gtk_widget_set_visible (GTK_WIDGET (self->note), sample->note != NULL);
   gtk_label_set_text (self->summary, sample->summary != NULL ? sample->summary : "");
   gtk_label_set_text (self->position, position);
-  gtk_widget_set_visible (self->pager, sample->n_parts > 1);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.previous", sample->part > 0);
   gtk_widget_action_set_enabled (GTK_WIDGET (self), "preview.next",
                                  sample->part + 1 < sample->n_parts);
@@ -231,6 +259,12 @@ plateau_export_preview_show (PlateauExportPreview *self, const PlateauExport *ex
   g_clear_pointer (&self->export, plateau_export_free);
   self->export = plateau_export_copy (export);
   start (self);
+}
+
+int
+plateau_export_preview_get_page (PlateauExportPreview *self)
+{
+  return CLAMP (self->part, 0, MAX (0, self->n_parts - 1));
 }
 
 gboolean
@@ -279,6 +313,8 @@ plateau_export_preview_class_init (PlateauExportPreviewClass *klass)
   gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, summary);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, position);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, pager);
+  gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, source_button);
+  gtk_widget_class_bind_template_callback (widget_class, choose_view);
   gtk_widget_class_bind_template_child (widget_class, PlateauExportPreview, spinner);
 }
 

@@ -1,4 +1,5 @@
-/* Shows what an export would give: a page or part of the image, or the start of the source.
+/* Shows what an export would give: a page or part of the image, or the start of the source. LaTeX
+ * has both: its picture is drawn here, and needs no TeX.
  *
  * Signals:
  *   changed  it started on an export, or finished one */
@@ -14,6 +15,9 @@ G_DECLARE_FINAL_TYPE (PlateauExportPreview, plateau_export_preview, PLATEAU, EXP
 
 /* Works on a copy of @export, off the main thread. */
 void plateau_export_preview_show (PlateauExportPreview *self, const PlateauExport *export);
+
+/* The page on show, from 0. */
+int plateau_export_preview_get_page (PlateauExportPreview *self);
 
 /* Whether the last export is known to fail. */
 gboolean plateau_export_preview_has_failed (PlateauExportPreview *self);

@@ -133,6 +133,8 @@ plateau_print (GtkWindow *parent, PlateauExport *export)
 
   export->options.format = PLATEAU_FORMAT_PDF;
   export->options.width = 0;
+  export->options.paged = TRUE;
+  export->options.slide = export->options.dark = FALSE;
   g_object_set_data_full (G_OBJECT (operation), "plateau-printing", self, printing_free);
   g_object_set (operation, "allow-async", TRUE, "embed-page-setup", TRUE, "use-full-page", TRUE,
                 "unit", GTK_UNIT_MM, "print-settings", last_settings, "job-name",

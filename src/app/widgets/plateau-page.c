@@ -29,8 +29,11 @@ new_export (PlateauPage *self)
   PlateauDocument *document = plateau_view_get_document (self);
   const PlateauReading *reading = plateau_document_get_reading (document);
   PlateauExport table = { plateau_workspace_get_current_result (plateau_view_get_workspace (self)),
-                          reading->title, PLATEAU_EXPORT_OPTIONS_INIT,
-                          .entry = plateau_document_get_entry (document), .reading = reading };
+                          reading->title,
+                          PLATEAU_EXPORT_OPTIONS_INIT,
+                          .entry = plateau_document_get_entry (document),
+                          .reading = reading,
+                          .shared_rules = *plateau_document_get_shared_rules (document) };
 
   return table.result != NULL ? plateau_export_copy (&table) : NULL;
 }

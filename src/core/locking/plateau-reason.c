@@ -261,3 +261,13 @@ plateau_explain (const PlateauResult *result)
   return result->member ? explain_member (result)
                         : plateau_explain_cycle (result, &result->repair->cycles[0]);
 }
+
+char *
+plateau_dup_lock_verdict (PlateauPolicy policy, gboolean right)
+{
+  /* Translators: %s is a policy, such as "Strict 2PL" */
+  return g_strdup_printf (right
+                          ? _("The written locks obey %s")
+                          : _("The written locks break %s"),
+                               plateau_option_get_value_label (PLATEAU_OPTION_POLICY, policy));
+}

@@ -8,6 +8,9 @@
 /* "In 2PL", "Not in strict 2PL" and so on, without a full stop. The string is static. */
 const char *plateau_get_verdict (PlateauPolicy policy, gboolean member);
 
+/* The same about locks that a person wrote, for the caller to free. */
+char *plateau_dup_lock_verdict (PlateauPolicy policy, gboolean right);
+
 /* Whole sentences: the first cycle for a non-member, the order of the plateaus for a member. */
 char *plateau_explain (const PlateauResult *result);
 

@@ -8,9 +8,12 @@
 
 /* The width of text on a page, in pixels. */
 #define NESTING_WIDTH 640
+#define SLIDE_NESTING_WIDTH 720
 
-static PlateauEvidence *
-explain (const PlateauClass *class, const PlateauExport *export, GError **error)
+static const char *const schedulers[] = { "ts-mono", "ts-thomas", "ts-multi" };
+
+PlateauEvidence *
+plateau_export_explain (const PlateauExport *export, const PlateauClass *class, GError **error)
 {
   PlateauEvidence *evidence = plateau_class_explain_question (
       class, &(PlateauQuestion){ export->result->schedule, &export->result->rules, class->variant,
@@ -34,6 +37,8 @@ add_rows (PlateauHandout *handout, const PlateauSection *section)
 {
   guint n_columns = section->columns != NULL ? g_strv_length (section->columns) : 0;
   g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
+  g_autoptr (GString) words =
+      g_string_new (NULL); /* a list of single words needs no line for each */
   g_autofree char *omitted = plateau_section_describe_omitted (section);
 
   for (guint c = 0; c < n_columns; c++)
@@ -42,7 +47,9 @@ add_rows (PlateauHandout *handout, const PlateauSection *section)
     {
       const PlateauRow *row = plateau_section_get_row (section, i);
 
-      if (n_columns == 0)
+      if (n_columns == 0 && strchr (row->cells[0], ' ') == NULL)
+        g_string_append_printf (words, "%s%s", words->len > 0 ? ", " : "", row->cells[0]);
+      else if (n_columns == 0)
         plateau_handout_add_text (handout, row->cells[0]);
       for (guint c = 0; c < n_columns; c++)
         g_ptr_array_add (cells,
@@ -54,6 +61,7 @@ add_rows (PlateauHandout *handout, const PlateauSection *section)
 
   if (cells->len > n_columns)
     plateau_handout_add_table (handout, n_columns, g_steal_pointer (&cells));
+  add_optional_text (handout, words->str);
   add_optional_text (handout, omitted);
   add_optional_text (handout, section->note);
 }
@@ -112,31 +120,103 @@ add_graph (PlateauHandout *handout, const PlateauEvidence *evidence, gboolean le
   g_autofree char *meaning = legend ? plateau_conflict_get_legend (evidence) : NULL;
 
   plateau_handout_add_diagram (handout, plateau_diagram_new_from_ring (ring));
+  if (meaning != NULL)
+    plateau_handout_keep_with_next (handout);
   add_optional_text (handout, meaning);
+}
+
+/* The headings of a section, and the first @n_given cells of each row. */
+static void
+add_form (PlateauHandout *handout, const PlateauSection *section, guint n_given)
+{
+  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
+  guint n = g_strv_length (section->columns);
+
+  for (guint c = 0; c < n; c++)
+    g_ptr_array_add (cells, g_markup_escape_text (section->columns[c], -1));
+  for (guint i = 0; i < n * section->rows->len; i++)
+    g_ptr_array_add (
+        cells,
+        g_markup_escape_text (
+            i % n < n_given ? plateau_section_get_row (section, i / n)->cells[i % n] : "", -1));
+  plateau_handout_add_ruled_table (handout, n, cells, TRUE);
+}
+
+/* Only those sections are there whose rows do not depend on the answer. */
+static void
+add_blank (PlateauHandout *handout, const PlateauEvidence *evidence)
+{
+  static const struct
+  {
+    const char *id;
+    guint n_given;
+  } forms[] = { { "trace", 2 }, { "reads-from", 1 }, { "final-writes", 1 } };
+
+  if (evidence->graph != NULL)
+    {
+      g_autoptr (PlateauRing) ring = plateau_conflict_ring_new (evidence);
+
+      g_array_set_size (ring->arcs, 0);
+      plateau_handout_add_diagram (handout, plateau_diagram_new_from_ring (ring));
+      return;
+    }
+  plateau_handout_add_heading (handout, plateau_class_get_name (evidence->class));
+  for (gsize i = 0; i < G_N_ELEMENTS (forms); i++)
+    {
+      const PlateauSection *section = plateau_evidence_find_section (evidence, forms[i].id);
+
+      if (section != NULL && section->rows->len > 0)
+        add_form (handout, section, forms[i].n_given);
+      if (section != NULL && evidence->steps != NULL)
+        add_optional_text (handout, section->note);
+    }
+}
+
+/* A list of one sentence that the reason has said already; and on a slide, the victims that the
+ * trace names. */
+static gboolean
+is_repeated (const PlateauEvidence *evidence, const PlateauSection *section, gboolean is_slide)
+{
+  if (is_slide && g_str_equal (section->id, "killed"))
+    return TRUE;
+  return section->columns == NULL && section->rows->len == 1 &&
+         g_str_equal (plateau_section_get_row (section, 0)->cells[0], evidence->reason);
+}
+
+void
+plateau_handout_add_evidence (PlateauHandout *handout,
+                              const PlateauExport *export,
+                              const PlateauEvidence *evidence)
+{
+  const PlateauExportOptions *options = &export->options;
+
+  if (options->blank)
+    add_blank (handout, evidence);
+  else if (evidence->graph != NULL &&
+           (options->bare ||
+            (!options->legend && plateau_export_has (options, PLATEAU_KIND_GRAPH))))
+    add_graph (handout, evidence, FALSE);
+  else
+    {
+      add_verdict (handout, evidence);
+      if (evidence->graph != NULL)
+        add_graph (handout, evidence, options->legend);
+      for (guint i = 0; i < evidence->sections->len; i++)
+        if (!is_repeated (evidence, evidence->sections->pdata[i],
+                          plateau_export_is_slide (options)))
+          add_section (handout, evidence->sections->pdata[i]);
+    }
 }
 
 static gboolean
 add_class (PlateauHandout *handout, const char *id, const PlateauExport *export, GError **error)
 {
-  g_autoptr (PlateauEvidence) evidence = explain (plateau_class_find (id), export, error);
+  g_autoptr (PlateauEvidence) evidence =
+      plateau_export_explain (export, plateau_class_find (id), error);
 
-  if (evidence == NULL)
-    return FALSE;
-
-  /* As the chosen figure and without its legend, a graph comes bare, for a slide. */
-  if (!export->options.legend &&
-      (plateau_figure_kind_get (export->options.figure)->flags & PLATEAU_KIND_GRAPH))
-    {
-      add_graph (handout, evidence, FALSE);
-      return TRUE;
-    }
-
-  add_verdict (handout, evidence);
-  if (evidence->graph != NULL)
-    add_graph (handout, evidence, export->options.legend);
-  for (guint i = 0; i < evidence->sections->len; i++)
-    add_section (handout, g_ptr_array_index (evidence->sections, i));
-  return TRUE;
+  if (evidence != NULL)
+    plateau_handout_add_evidence (handout, export, evidence);
+  return evidence != NULL;
 }
 
 gboolean
@@ -170,9 +250,55 @@ plateau_handout_add_timestamps (PlateauHandout *handout,
                                 const PlateauExport *export,
                                 GError **error)
 {
-  return plateau_handout_add_ts_mono (handout, export, error) &&
-         plateau_handout_add_ts_thomas (handout, export, error) &&
-         plateau_handout_add_ts_multi (handout, export, error);
+  for (gsize i = 0; i < G_N_ELEMENTS (schedulers); i++)
+    {
+      /* Bare traces could not be told apart. */
+      plateau_handout_set_bare (handout, FALSE);
+      if (export->options.bare)
+        plateau_handout_add_heading (handout,
+                                     plateau_class_get_name (plateau_class_find (schedulers[i])));
+      plateau_handout_set_bare (handout, export->options.bare);
+      if (!add_class (handout, schedulers[i], export, error))
+        return FALSE;
+    }
+  return TRUE;
+}
+
+static gboolean
+have_same_trace (const PlateauEvidence *a, const PlateauEvidence *b)
+{
+  const PlateauSection *p = plateau_evidence_find_section (a, "trace");
+  const PlateauSection *q = plateau_evidence_find_section (b, "trace");
+
+  for (guint i = 0; i < p->rows->len; i++)
+    if (!g_strv_equal ((const char *const *) plateau_section_get_row (p, i)->cells,
+                       (const char *const *) plateau_section_get_row (q, i)->cells))
+      return FALSE;
+  return TRUE;
+}
+
+/* Each trace once: it names its victims itself. */
+static gboolean
+add_brief_timestamps (PlateauHandout *handout, const PlateauExport *export, GError **error)
+{
+  g_autoptr (PlateauEvidence) previous = NULL;
+
+  for (gsize i = 0; i < G_N_ELEMENTS (schedulers); i++)
+    {
+      PlateauEvidence *evidence =
+          plateau_export_explain (export, plateau_class_find (schedulers[i]), error);
+
+      if (evidence == NULL)
+        return FALSE;
+      add_verdict (handout, evidence);
+      if (previous != NULL && have_same_trace (previous, evidence))
+        plateau_handout_add_text (handout, _("The trace is the same as the one before."));
+      else
+        add_rows (handout, plateau_evidence_find_section (evidence, "trace"));
+      g_clear_pointer (&previous, plateau_evidence_unref);
+      previous = evidence;
+    }
+  return TRUE;
 }
 
 gboolean
@@ -181,8 +307,8 @@ plateau_handout_add_view (PlateauHandout *handout, const PlateauExport *export, 
   return add_class (handout, "vsr", export, error);
 }
 
-static const char *
-get_sign (PlateauAnswer answer)
+const char *
+plateau_answer_get_sign (PlateauAnswer answer)
 {
   return answer == PLATEAU_ANSWER_YES ? "✓" : answer == PLATEAU_ANSWER_NO ? "✗" : "?";
 }
@@ -190,8 +316,9 @@ get_sign (PlateauAnswer answer)
 static void
 add_nesting (PlateauHandout *handout, const PlateauAnswer *answers, const PlateauExport *export)
 {
-  double width =
-      export->options.width > 0 ? export->options.width * PLATEAU_PIXELS_PER_MM : NESTING_WIDTH;
+  double width = plateau_export_is_slide (&export->options) ? SLIDE_NESTING_WIDTH
+                 : export->options.width > 0 ? export->options.width * PLATEAU_PIXELS_PER_MM
+                                             : NESTING_WIDTH;
   g_autoptr (PlateauNesting) nesting = plateau_nesting_new (answers, &export->result->rules, width);
   g_autoptr (PlateauFigure) figure = plateau_nesting_figure_new (nesting);
   PlateauDiagram *diagram = plateau_diagram_new (figure);
@@ -200,8 +327,9 @@ add_nesting (PlateauHandout *handout, const PlateauAnswer *answers, const Platea
     {
       const PlateauNest *nest = &g_array_index (nesting->nests, PlateauNest, i);
       g_autofree char *name = g_strdup_printf ("%s-%u", nest->class->id, i);
-      g_autofree char *label = g_markup_printf_escaped ("%s %s", get_sign (nest->answer),
-                                                        plateau_class_get_short_name (nest->class));
+      g_autofree char *label =
+          g_markup_printf_escaped ("%s %s", plateau_answer_get_sign (nest->answer),
+                                   plateau_class_get_short_name (nest->class));
 
       plateau_diagram_add_node (diagram, name, "",
                                 nest->answer == PLATEAU_ANSWER_YES ? PLATEAU_INK_GOOD
@@ -222,8 +350,11 @@ add_nesting (PlateauHandout *handout, const PlateauAnswer *answers, const Platea
     plateau_handout_add_text (handout, plateau_nesting_get_legend ());
 }
 
-gboolean
-plateau_handout_add_classes (PlateauHandout *handout, const PlateauExport *export, GError **error)
+static gboolean
+add_overview (PlateauHandout *handout,
+              const PlateauExport *export,
+              const gboolean *parts,
+              GError **error)
 {
   g_autofree PlateauAnswer *answers = g_new0 (PlateauAnswer, plateau_class_get_count ());
   g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
@@ -237,25 +368,72 @@ plateau_handout_add_classes (PlateauHandout *handout, const PlateauExport *expor
   g_ptr_array_add (cells, g_markup_escape_text (_("Reason"), -1));
   for (int i = 0; i < plateau_class_get_count (); i++)
     {
-      g_autoptr (PlateauEvidence) evidence = explain (plateau_class_get (i), export, error);
+      g_autoptr (PlateauEvidence) evidence =
+          plateau_export_explain (export, plateau_class_get (i), error);
 
       if (evidence == NULL)
         return FALSE;
       answers[i] = evidence->answer;
       g_ptr_array_add (cells,
                        g_markup_escape_text (plateau_class_get_short_name (evidence->class), -1));
-      g_ptr_array_add (cells, g_markup_printf_escaped ("%s\u00a0%s", get_sign (answers[i]),
-                                                       plateau_answer_get_label (answers[i])));
+      g_ptr_array_add (cells,
+                       g_markup_printf_escaped ("%s\u00a0%s", plateau_answer_get_sign (answers[i]),
+                                                plateau_answer_get_label (answers[i])));
       g_ptr_array_add (cells, g_markup_escape_text (evidence->reason, -1));
       say_conventions (conventions, evidence->conventions, TRUE, &said);
     }
   say_conventions (conventions, anomalies->conventions, TRUE, &said);
 
-  plateau_handout_add_table (handout, 3, g_steal_pointer (&cells));
-  if (conventions->len > 0)
-    add_subheading (handout, _("Conventions that settle an answer"));
-  add_optional_text (handout, conventions->str);
-  add_nesting (handout, answers, export);
-  add_section (handout, anomalies->section);
+  if (parts[PLATEAU_PART_CLASSES])
+    {
+      plateau_handout_add_table (handout, 3, g_steal_pointer (&cells));
+      if (conventions->len > 0)
+        add_subheading (handout, _("Conventions that settle an answer"));
+      add_optional_text (handout, conventions->str);
+    }
+  if (parts[PLATEAU_PART_NESTING])
+    add_nesting (handout, answers, export);
+  if (parts[PLATEAU_PART_ANOMALIES])
+    add_section (handout, anomalies->section);
   return TRUE;
+}
+
+gboolean
+plateau_handout_add_classes (PlateauHandout *handout, const PlateauExport *export, GError **error)
+{
+  const char *headings[] = { _("Class"), _("Member"), _("Reason") };
+  gboolean parts[PLATEAU_N_PARTS] = { [PLATEAU_PART_CLASSES] = TRUE,
+                                      [PLATEAU_PART_NESTING] = !export->options.bare,
+                                      [PLATEAU_PART_ANOMALIES] = !export->options.bare };
+  GPtrArray *cells;
+
+  if (!export->options.blank)
+    return add_overview (handout, export, parts, error);
+
+  cells = g_ptr_array_new_with_free_func (g_free);
+  for (int i = 0; i < 3 * (plateau_class_get_count () + 1); i++)
+    g_ptr_array_add (cells, g_markup_escape_text (i < 3        ? headings[i]
+                                                  : i % 3 == 0 ? plateau_class_get_short_name (
+                                                                     plateau_class_get (i / 3 - 1))
+                                                               : "",
+                                                  -1));
+  plateau_handout_add_ruled_table (handout, 3, cells, TRUE);
+  return TRUE;
+}
+
+gboolean
+plateau_handout_add_class_parts (PlateauHandout *handout,
+                                 const PlateauExport *export,
+                                 GError **error)
+{
+  const gboolean *parts = export->options.parts;
+  gboolean has_overview =
+      parts[PLATEAU_PART_CLASSES] || parts[PLATEAU_PART_NESTING] || parts[PLATEAU_PART_ANOMALIES];
+
+  if (has_overview)
+    plateau_handout_add_heading (handout, _("Classes"));
+  return (!has_overview || add_overview (handout, export, parts, error)) &&
+         (!parts[PLATEAU_PART_CONFLICT_GRAPH] || add_class (handout, "csr", export, error)) &&
+         (!parts[PLATEAU_PART_VIEW] || add_class (handout, "vsr", export, error)) &&
+         (!parts[PLATEAU_PART_TIMESTAMPS] || add_brief_timestamps (handout, export, error));
 }

@@ -65,14 +65,43 @@ measure_bend (const PlateauDiagram *self, PlateauInequality arc, const int *indi
          MAX (1, hypot (b.x - a.x, b.y - a.y));
 }
 
+/* The columns of the result would give the order away, so each request stands under its operation.
+ */
+static PlateauFigure *
+draw_blank (const PlateauResult *result, const GArray *no_arcs)
+{
+  int n_nodes = result->graph->n_nodes;
+  g_autofree int *starts = g_new0 (int, result->schedule->n_operations + 1);
+  g_autofree PlateauNode *nodes = g_new0 (PlateauNode, n_nodes + 1);
+  g_autofree int *part_of = g_new0 (int, n_nodes + 1);
+  PlateauLayout layout = { .stages = {
+                               { result->schedule->n_operations, starts, nodes, part_of } } };
+  PlateauResult unsorted = *result;
+  int n = 0;
+
+  for (int time = 1; time <= result->schedule->n_operations; time++)
+    {
+      PlateauNode point = plateau_time_node (time);
+      PlateauNode own[] = { point, point - 1, point + 1 };
+
+      for (gsize i = 0; i < G_N_ELEMENTS (own); i++)
+        if (result->graph->kinds[own[i]] != PLATEAU_NODE_NONE)
+          part_of[nodes[n++] = own[i]] = time - 1;
+      starts[time] = n;
+    }
+  unsorted.layout = &layout;
+  return plateau_graph_figure_new (&unsorted, no_arcs);
+}
+
 PlateauDiagram *
 plateau_constraint_diagram_new (const PlateauResult *result,
                                 const PlateauExportOptions *options,
                                 GError **error)
 {
-  int n_left_out;
+  int n_left_out = 0;
   g_autoptr (GArray) arcs =
-      plateau_graph_list_arcs (result, options->all_arcs, G_MAXINT, &n_left_out);
+      options->blank ? g_array_new (FALSE, FALSE, sizeof (PlateauDrawnArc))
+                     : plateau_graph_list_arcs (result, options->all_arcs, G_MAXINT, &n_left_out);
   g_autofree int *indices = g_new0 (int, result->graph->n_nodes + 1);
   g_autoptr (PlateauFigure) figure = NULL;
   PlateauDiagram *self;
@@ -87,7 +116,7 @@ plateau_constraint_diagram_new (const PlateauResult *result,
 
   for (guint i = 0; !options->culprits && i < arcs->len; i++)
     g_array_index (arcs, PlateauDrawnArc, i).removed = FALSE;
-  figure = plateau_graph_figure_new (result, arcs);
+  figure = options->blank ? draw_blank (result, arcs) : plateau_graph_figure_new (result, arcs);
   self = plateau_diagram_new (figure);
   add_nodes (self, result->graph, options->format != PLATEAU_FORMAT_DOT, indices);
 

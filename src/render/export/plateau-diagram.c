@@ -39,6 +39,8 @@ plateau_diagram_new_from_ring (const PlateauRing *ring)
 
       plateau_diagram_add_arc (self, arc->from, arc->to, arc->label,
                                plateau_ring_get_pen (ring, arc), plateau_ring_get_bend (ring, arc));
+      g_array_index (self->arcs, PlateauDiagramArc, i).label_at =
+          plateau_rect_get_center (g_array_index (figure->targets, PlateauTarget, i).box);
     }
   return self;
 }
@@ -215,6 +217,13 @@ plateau_diagram_to_dot (const PlateauDiagram *self, const char *caption, Plateau
                     "  rankdir=LR;\n"
                     "  node [shape=box, style=rounded, width=0.4, height=0.4, margin=0.04];\n");
 
+  if (theme == PLATEAU_THEME_DARK || theme == PLATEAU_THEME_DARK_MONOCHROME)
+    g_string_append_printf (dot,
+                            "  bgcolor=\"#%1$06x\"; fontcolor=\"#%2$06x\";\n"
+                            "  node [color=\"#%2$06x\", fontcolor=\"#%2$06x\"];\n"
+                            "  edge [color=\"#%2$06x\", fontcolor=\"#%2$06x\"];\n",
+                            plateau_theme_get_colors (theme).rgb[PLATEAU_INK_PAPER],
+                            plateau_theme_get_colors (theme).rgb[PLATEAU_INK_TEXT]);
   if (caption != NULL)
     {
       append_quoted (g_string_append (dot, "  labelloc=t;\n  label="), caption);

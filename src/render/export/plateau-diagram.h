@@ -20,6 +20,7 @@ typedef struct
   char *label; /* plain, or NULL */
   PlateauPen pen;
   double bend; /* as in plateau_link_add() */
+  PlateauPoint label_at;
 } PlateauDiagramArc;
 
 /* Words that belong to no node, which end at their point. */

@@ -4,10 +4,9 @@
 #include "plateau-i18n.h"
 #include "plateau-image.h"
 #include "plateau-latex.h"
-#include "plateau-tree.h"
-#include "reader/plateau-reader.h"
 
 #define DOT_ITEMS_PER_LINE 16
+#define LATEX_LIKENESS 1.3
 
 PlateauExport *
 plateau_export_copy (const PlateauExport *self)
@@ -17,6 +16,8 @@ plateau_export_copy (const PlateauExport *self)
   if (self->trace != NULL)
     copy.trace = plateau_trace_ref (self->trace);
   copy.n_events = self->n_events;
+  copy.shared_rules = self->shared_rules;
+  copy.forced = self->forced;
   if (self->reading != NULL)
     {
       copy.reading = plateau_reading_ref (self->reading);
@@ -48,9 +49,8 @@ plateau_export_set_run (PlateauExport *self, const PlateauTrace *trace, int n_ev
   g_clear_pointer (&old, plateau_trace_unref);
 }
 
-/* Returns: (transfer container): the items of @entry, if it had to be made from the schedule */
-static GArray *
-get_entry (const PlateauExport *self, PlateauEntry *entry)
+GArray *
+plateau_export_get_entry (const PlateauExport *self, PlateauEntry *entry)
 {
   GArray *items;
 
@@ -66,11 +66,36 @@ get_entry (const PlateauExport *self, PlateauEntry *entry)
   return items;
 }
 
+PlateauRules
+plateau_export_get_rules (const PlateauExport *self, int index)
+{
+  PlateauRules rules =
+      plateau_entry_get_rules (&self->reading->entries[index], &self->shared_rules);
+
+  plateau_rules_merge (&rules, &self->shared_rules, self->forced);
+  return rules;
+}
+
+PlateauResult *
+plateau_export_analyze (const PlateauExport *self,
+                        const PlateauSchedule *schedule,
+                        const PlateauRules *rules,
+                        GError **error)
+{
+  g_autoptr (PlateauResult) result = plateau_analyze_placing (
+      schedule, rules,
+      self->result->layout->last == PLATEAU_STAGE_LATE ? PLATEAU_PLACEMENT_LATE
+                                                       : PLATEAU_PLACEMENT_PAPER,
+      self->progress);
+
+  return plateau_export_go_on (self->progress, error) ? g_steal_pointer (&result) : NULL;
+}
+
 PlateauTrace *
 plateau_export_dup_run (const PlateauExport *self)
 {
   PlateauEntry entry;
-  G_GNUC_UNUSED g_autoptr (GArray) items = get_entry (self, &entry);
+  G_GNUC_UNUSED g_autoptr (GArray) items = plateau_export_get_entry (self, &entry);
 
   return self->trace != NULL
              ? plateau_trace_ref (self->trace)
@@ -81,7 +106,7 @@ PlateauSurvey *
 plateau_export_dup_survey (const PlateauExport *self, GError **error)
 {
   PlateauEntry entry;
-  G_GNUC_UNUSED g_autoptr (GArray) items = get_entry (self, &entry);
+  G_GNUC_UNUSED g_autoptr (GArray) items = plateau_export_get_entry (self, &entry);
 
   return plateau_survey_check (&entry, error)
              ? plateau_survey_new (&entry, NULL,
@@ -92,39 +117,47 @@ plateau_export_dup_survey (const PlateauExport *self, GError **error)
 }
 
 gboolean
+plateau_export_is_slide (const PlateauExportOptions *options)
+{
+  gboolean has_paper =
+      options->paged && (options->format == PLATEAU_FORMAT_PDF ||
+                         (options->format == PLATEAU_FORMAT_LATEX && options->standalone));
+
+  return options->format != PLATEAU_FORMAT_DOT &&
+         (options->slide || (options->steps && !options->blank && !has_paper &&
+                             plateau_export_has (options, PLATEAU_KIND_STEPS)));
+}
+
+gboolean
 plateau_export_is_paged (const PlateauExportOptions *options)
 {
   return (options->format == PLATEAU_FORMAT_PDF || options->format == PLATEAU_FORMAT_LATEX) &&
-         (options->paged ||
-          (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_PAGED));
+         !plateau_export_is_slide (options) &&
+         (options->paged || plateau_export_has (options, PLATEAU_KIND_PAGED));
 }
 
-PlateauHandout *
-plateau_export_compose (const PlateauExport *export, GError **error)
+static PlateauExportOptions
+settle (const PlateauExportOptions *options)
 {
-  const PlateauFigureKind *kind = plateau_figure_kind_get (export->options.figure);
-  const PlateauSchedule *schedule = export->result->schedule;
-  gboolean is_run = plateau_export_is_run (&export->options);
-  g_autofree char *warning =
-      is_run ? NULL : plateau_rules_warn_of_tree (&export->result->rules, schedule);
-  gboolean titled = export->options.title && export->title != NULL && *export->title != '\0';
-  g_autoptr (PlateauHandout) handout =
-      plateau_handout_new (titled ? export->title : _(kind->label));
+  PlateauExportOptions settled = *options;
 
-  if ((is_run && export->entry != NULL ? export->entry->n_items : schedule->n_operations) == 0)
-    {
-      g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
-                           _("The schedule is empty, so there is nothing to export."));
-      return NULL;
-    }
+  settled.paged = plateau_export_is_paged (options);
+  settled.slide = plateau_export_is_slide (options);
+  return settled;
+}
 
-  if (titled)
-    plateau_handout_add_title (handout, export->title);
-  if (export->options.schedule && !is_run)
-    plateau_handout_add_schedule (handout, schedule);
-  if (warning != NULL)
-    plateau_handout_add_text (handout, warning);
-  return kind->add (handout, export, error) ? g_steal_pointer (&handout) : NULL;
+PlateauPages *
+plateau_export_lay_out (const PlateauHandout *handout,
+                        const PlateauExportOptions *options,
+                        PlateauProgress *progress,
+                        GError **error)
+{
+  PlateauExportOptions settled = settle (options);
+
+  /* TeX's type is smaller than that of an image. */
+  if (options->format == PLATEAU_FORMAT_LATEX && options->width != PLATEAU_NO_WIDTH_LIMIT)
+    settled.width = plateau_latex_get_width (&settled) * LATEX_LIKENESS;
+  return plateau_pages_new (handout, &settled, settled.paged, progress, error);
 }
 
 static void
@@ -145,27 +178,59 @@ append_caption (GString *caption, const PlateauBlock *block, gboolean with_parag
     }
 }
 
-/* The handout's first graph, under the title, the schedule and the step of a run that come before
+/* Each graph of the handout, under the title, the schedule and the step of a run that come before
  * it. */
 static char *
 write_dot (const PlateauHandout *handout, const PlateauExportOptions *options, GError **error)
 {
   g_autoptr (GString) caption = g_string_new (NULL);
+  g_autoptr (GString) graphs = g_string_new (NULL);
 
-  for (guint i = 0; i < handout->blocks->len; i++)
+  for (guint i = 0; i < handout->blocks->len && plateau_export_has (options, PLATEAU_KIND_GRAPH);
+       i++)
     {
       const PlateauBlock *block = plateau_handout_get_block (handout, i);
 
-      if (block->kind == PLATEAU_BLOCK_DIAGRAM &&
-          (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_GRAPH))
-        return plateau_diagram_to_dot (block->diagram,
-                                       caption->len > 0 ? g_strchomp (caption->str) : NULL,
-                                       plateau_export_options_get_theme (options));
-      append_caption (caption, block, plateau_export_is_run (options));
+      if (block->kind == PLATEAU_BLOCK_DIAGRAM)
+        {
+          g_autofree char *graph = plateau_diagram_to_dot (
+              block->diagram, caption->len > 0 ? g_strchomp (caption->str) : NULL,
+              plateau_export_options_get_theme (options));
+
+          g_string_append (graphs, graph);
+        }
+      if (block->kind == PLATEAU_BLOCK_TITLE || block->kind == PLATEAU_BLOCK_PAGE_BREAK)
+        g_string_truncate (caption, 0);
+      append_caption (caption, block, plateau_export_has (options, PLATEAU_KIND_RUN));
     }
+  if (graphs->len > 0)
+    return g_string_free (g_steal_pointer (&graphs), FALSE);
   g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
                        _("Only a graph can be exported as DOT."));
   return NULL;
+}
+
+static void
+set_note (char **note, const PlateauHandout *handout, const char *advice)
+{
+  if (note != NULL)
+    *note = handout->notes->len > 0 || advice != NULL
+                ? g_strchomp (g_strconcat (handout->notes->str, advice, NULL))
+                : NULL;
+}
+
+GBytes *
+plateau_export_page (const PlateauHandout *handout,
+                     const PlateauPages *pages,
+                     const PlateauExportOptions *options,
+                     PlateauProgress *progress,
+                     char **note,
+                     GError **error)
+{
+  PlateauExportOptions settled = settle (options);
+
+  set_note (note, handout, NULL);
+  return plateau_image_write (pages, &settled, handout->title, progress, error);
 }
 
 GBytes *
@@ -176,25 +241,18 @@ plateau_export_handout (const PlateauHandout *handout,
                         GError **error)
 {
   g_autoptr (PlateauPages) pages = NULL;
-  g_autofree char *unwanted_note = NULL;
-  PlateauExportOptions settled = *options;
-  char *text;
-
-  if (note != NULL)
-    *note = NULL;
-  settled.paged = plateau_export_is_paged (options);
+  g_autofree char *advice = NULL;
+  PlateauExportOptions settled = settle (options);
+  char *text = NULL;
 
   if (options->format == PLATEAU_FORMAT_DOT)
     text = write_dot (handout, options, error);
   else if (options->format == PLATEAU_FORMAT_LATEX)
-    text = plateau_latex_write (handout, &settled, progress, note != NULL ? note : &unwanted_note,
-                                error);
-  else
-    {
-      pages = plateau_pages_new (handout, options, settled.paged, progress, error);
-      return pages != NULL ? plateau_image_write (pages, options, handout->title, progress, error)
-                           : NULL;
-    }
+    text = plateau_latex_write (handout, &settled, progress, &advice, error);
+  else if ((pages = plateau_export_lay_out (handout, options, progress, error)) != NULL)
+    return plateau_export_page (handout, pages, options, progress, note, error);
+
+  set_note (note, handout, advice);
   return text != NULL ? g_bytes_new_take (text, strlen (text)) : NULL;
 }
 

@@ -1,28 +1,42 @@
 /* What each kind of figure puts into a handout. A new kind is one function and one row here. */
 
 #include "classes/plateau-class-handout.h"
+#include "classes/plateau-summary-handout.h"
 #include "locking/plateau-describe.h"
 #include "locking/plateau-reason.h"
 #include "plateau-constraint-diagram.h"
 #include "plateau-export.h"
 #include "plateau-i18n.h"
+#include "plateau-picture-handout.h"
+#include "plateau-schedule-handout.h"
 #include "runs/plateau-run-handout.h"
 
 #define MAX_INEQUALITIES 20000
 #define BLANK_GAP 2 /* empty columns between the operations of a blank table */
 
-static gboolean
-add_table (PlateauHandout *handout, const PlateauExport *export, GError **error)
+static void
+add_grid (PlateauHandout *handout, const PlateauExport *export)
 {
   const PlateauExportOptions *options = &export->options;
   PlateauGridFlags flags = (options->culprits ? PLATEAU_GRID_CULPRITS : 0) |
                            (options->plateaus ? PLATEAU_GRID_PLATEAUS : 0);
 
-  if (options->blank && (plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_BLANK))
+  if (options->blank)
     plateau_handout_add_grid (handout, plateau_grid_new_blank (export->result->schedule, BLANK_GAP),
                               FALSE);
+  else if (options->bars)
+    plateau_handout_add_picture (handout, export, plateau_grid_new (export->result, flags));
   else
     plateau_handout_add_grid (handout, plateau_grid_new (export->result, flags), options->legend);
+}
+
+static gboolean
+add_table (PlateauHandout *handout, const PlateauExport *export, GError **error)
+{
+  if (!export->options.blank && (export->options.steps || export->options.step > 0))
+    return plateau_handout_add_method (handout, export, error);
+  plateau_export_add_schedule (export, handout);
+  add_grid (handout, export);
   return TRUE;
 }
 
@@ -35,7 +49,7 @@ add_graph (PlateauHandout *handout, const PlateauExport *export, GError **error)
   if (diagram == NULL)
     return FALSE;
   plateau_handout_add_diagram (handout, diagram);
-  if (export->options.legend)
+  if (export->options.legend && !export->options.blank)
     {
       g_autoptr (GString) legend =
           g_string_new (_("An arrow points from what must come first to what must follow."));
@@ -102,6 +116,9 @@ add_cycle (PlateauHandout *handout, const PlateauExport *export, GError **error)
 
   if (export->options.cycle >= 1 && export->options.cycle <= n)
     {
+      if (export->options.steps || export->options.step > 0)
+        return plateau_handout_add_cycle_steps (handout, export, error);
+      plateau_export_add_schedule (export, handout);
       plateau_handout_add_cycle (handout, export->result, export->options.cycle - 1,
                                  export->options.culprits);
       return TRUE;
@@ -124,70 +141,74 @@ add_remark (PlateauHandout *handout, char *text)
 }
 
 static gboolean
-add_other_classes (PlateauHandout *handout, const PlateauExport *export, GError **error)
-{
-  plateau_handout_allow_omissions (handout);
-  plateau_handout_add_heading (handout, _("Classes"));
-  return plateau_handout_add_classes (handout, export, error) &&
-         plateau_handout_add_conflict_graph (handout, export, error) &&
-         plateau_handout_add_view (handout, export, error) &&
-         plateau_handout_add_timestamps (handout, export, error);
-}
-
-static gboolean
 add_solution (PlateauHandout *handout, const PlateauExport *export, GError **error)
 {
   const PlateauResult *result = export->result;
+  const gboolean *parts = export->options.parts;
 
+  plateau_handout_set_tight (handout);
+  plateau_handout_allow_omissions (handout);
   add_remark (handout, plateau_describe_rules (&result->rules));
   plateau_handout_add_verdict (handout, result->member,
                                plateau_get_verdict (result->rules.policy, result->member));
-  add_remark (handout, plateau_explain (result));
-  if (!result->member)
+  if (parts[PLATEAU_PART_REASON])
+    add_remark (handout, plateau_explain (result));
+  if (parts[PLATEAU_PART_CYCLE] && !result->member)
     {
       plateau_handout_add_heading (handout, _("A cycle of inequalities that cannot all hold"));
       plateau_handout_add_cycle (handout, result, 0, export->options.culprits);
     }
-
-  plateau_handout_add_heading (handout, result->member
-                               ? _("Where the locks go")
-                               : _("Where the locks go once the cycles are broken"));
-  if (!add_table (handout, export, error))
-    return FALSE;
-  if (!result->member && export->options.plateaus)
-    add_remark (handout, plateau_describe_plateaus (result));
-  if (result->repair->n_removed > result->repair->n_cycles)
-    add_remark (handout, plateau_describe_bulk_removal (result));
-  return !export->options.classes || add_other_classes (handout, export, error);
+  if (parts[PLATEAU_PART_TABLE])
+    {
+      plateau_handout_add_heading (handout, result->member
+                                   ? _("Where the locks go")
+                                   : _("Where the locks go once the cycles are broken"));
+      add_grid (handout, export);
+      if (!result->member && export->options.plateaus)
+        add_remark (handout, plateau_describe_plateaus (result));
+      if (result->repair->n_removed > result->repair->n_cycles)
+        add_remark (handout, plateau_describe_bulk_removal (result));
+    }
+  return !export->options.classes || plateau_handout_add_class_parts (handout, export, error);
 }
 
-#define TABLE_FLAGS (PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS | PLATEAU_KIND_PLATEAUS)
+#define KIND(flag) PLATEAU_KIND_##flag
+#define TABLE_FLAGS (KIND (LEGEND) | KIND (CULPRITS) | KIND (PLATEAUS) | KIND (BARS))
+#define PICTURE_FLAGS (KIND (LEGEND) | KIND (BARS) | KIND (STEPS) | KIND (OWN_SCHEDULE))
+#define RUN_FLAGS (KIND (RUN) | KIND (WRITTEN) | KIND (OWN_SCHEDULE) | KIND (LEGEND) | KIND (BLANK))
 
 static const PlateauFigureKind kinds[] = {
-  { "table", N_ ("Table"), TABLE_FLAGS | PLATEAU_KIND_BLANK, add_table },
+  { "table", N_ ("Table"), TABLE_FLAGS | PICTURE_FLAGS | KIND (BLANK), add_table },
   { "graph", N_ ("Constraint Graph"),
-    PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS | PLATEAU_KIND_ALL_ARCS,
-    add_graph },
-  { "inequalities", N_ ("Inequalities"), PLATEAU_KIND_LEGEND | PLATEAU_KIND_CULPRITS,
-    add_inequalities },
-  { "cycle", N_ ("Cycle"), PLATEAU_KIND_CULPRITS | PLATEAU_KIND_CYCLE, add_cycle },
-  { "solution", N_ ("Worked Solution"), TABLE_FLAGS | PLATEAU_KIND_PAGED | PLATEAU_KIND_CLASSES,
-    add_solution },
-  { "classes", N_ ("Classes"), PLATEAU_KIND_LEGEND, plateau_handout_add_classes },
-  { "conflict-graph", N_ ("Conflict Graph"), PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND,
+    KIND (GRAPH) | KIND (LEGEND) | KIND (CULPRITS) | KIND (ALL_ARCS) | KIND (BLANK), add_graph },
+  { "inequalities", N_ ("Inequalities"), KIND (LEGEND) | KIND (CULPRITS), add_inequalities },
+  { "cycle", N_ ("Cycle"), KIND (CULPRITS) | KIND (CYCLE) | KIND (STEPS) | KIND (OWN_SCHEDULE),
+    add_cycle },
+  { "solution", N_ ("Worked Solution"), TABLE_FLAGS | KIND (PAGED) | KIND (CLASSES), add_solution },
+  { "explanation", N_ ("Explanation"), PICTURE_FLAGS | KIND (CURVES),
+    plateau_handout_add_explanation },
+  { "method", N_ ("Steps of the Method"), PICTURE_FLAGS, plateau_handout_add_method },
+  { "written", N_ ("Written Locks"), PICTURE_FLAGS | KIND (CURVES) | KIND (WRITTEN),
+    plateau_handout_add_written },
+  { "locks", N_ ("Schedule with Locks"), KIND (CULPRITS) | KIND (BLANK) | KIND (OWN_SCHEDULE),
+    plateau_handout_add_locked_schedule },
+  { "columns", N_ ("Schedule in Columns"), KIND (BLANK) | KIND (WRITTEN) | KIND (OWN_SCHEDULE),
+    plateau_handout_add_columns },
+  { "classes", N_ ("Classes"), KIND (LEGEND) | KIND (BLANK), plateau_handout_add_classes },
+  { "summary", N_ ("Classes of All Schedules"), KIND (TEXT) | KIND (BLANK) | KIND (OWN_SCHEDULE),
+    plateau_handout_add_summary },
+  { "conflict-graph", N_ ("Conflict Graph"), KIND (GRAPH) | KIND (LEGEND) | KIND (BLANK),
     plateau_handout_add_conflict_graph },
-  { "view", N_ ("View Serializability"), 0, plateau_handout_add_view },
-  { "timestamps", N_ ("All Timestamp Traces"), 0, plateau_handout_add_timestamps },
-  { "ts-mono", N_ ("Basic Timestamp Trace"), 0, plateau_handout_add_ts_mono },
-  { "ts-thomas", N_ ("Thomas Rule Trace"), 0, plateau_handout_add_ts_thomas },
-  { "ts-multi", N_ ("Multiversion Trace"), 0, plateau_handout_add_ts_multi },
-  { "run", N_ ("Scheduler Run"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND, plateau_handout_add_run },
-  { "waits-for", N_ ("Waits-For Graph"),
-    PLATEAU_KIND_RUN | PLATEAU_KIND_GRAPH | PLATEAU_KIND_LEGEND, plateau_handout_add_waits },
-  { "state", N_ ("Scheduler State"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND,
-    plateau_handout_add_state },
-  { "protocols", N_ ("Protocols Compared"), PLATEAU_KIND_RUN | PLATEAU_KIND_LEGEND,
-    plateau_handout_add_survey },
+  { "view", N_ ("View Serializability"), KIND (BLANK), plateau_handout_add_view },
+  { "timestamps", N_ ("All Timestamp Traces"), KIND (BLANK), plateau_handout_add_timestamps },
+  { "ts-mono", N_ ("Basic Timestamp Trace"), KIND (BLANK), plateau_handout_add_ts_mono },
+  { "ts-thomas", N_ ("Thomas Rule Trace"), KIND (BLANK), plateau_handout_add_ts_thomas },
+  { "ts-multi", N_ ("Multiversion Trace"), KIND (BLANK), plateau_handout_add_ts_multi },
+  { "run", N_ ("Scheduler Run"), RUN_FLAGS | KIND (STEPS), plateau_handout_add_run },
+  { "waits-for", N_ ("Waits-For Graph"), RUN_FLAGS | KIND (STEPS) | KIND (GRAPH),
+    plateau_handout_add_waits },
+  { "state", N_ ("Scheduler State"), RUN_FLAGS | KIND (STEPS), plateau_handout_add_state },
+  { "protocols", N_ ("Protocols Compared"), RUN_FLAGS, plateau_handout_add_survey },
 };
 
 const PlateauFigureKind *

@@ -1,6 +1,7 @@
 #include "plateau-graph-figure.h"
 #include "plateau-handout-private.h"
 #include "plateau-i18n.h"
+#include "plateau-subscripts.h"
 
 /* Control characters have no place in XML or TeX, so they become spaces. */
 static char *
@@ -47,6 +48,7 @@ plateau_handout_new (const char *title)
   self->title = clean != NULL ? g_string_chunk_insert (self->strings, clean) : NULL;
   self->blocks = g_array_new (FALSE, FALSE, sizeof (PlateauBlock));
   g_array_set_clear_func (self->blocks, clear_block);
+  self->notes = g_string_new (NULL);
   return self;
 }
 
@@ -55,15 +57,29 @@ plateau_handout_free (PlateauHandout *self)
 {
   g_array_unref (self->blocks);
   g_string_chunk_free (self->strings);
+  g_slist_free_full (self->parts, (GDestroyNotify) plateau_handout_free);
+  g_string_free (self->notes, TRUE);
   g_free (self);
 }
 
 static void
 add (PlateauHandout *self, PlateauBlock block)
 {
-  if (block.markup != NULL)
-    block.markup = g_string_chunk_insert (self->strings, block.markup);
+  gboolean is_prose = block.kind == PLATEAU_BLOCK_VERDICT || block.kind == PLATEAU_BLOCK_PARAGRAPH;
+  g_autofree char *markup =
+      is_prose ? plateau_subscripts_in_markup (block.markup) : g_strdup (block.markup);
+
+  if (self->is_bare && (is_prose || block.kind == PLATEAU_BLOCK_HEADING))
+    return;
+  if (markup != NULL)
+    block.markup = g_string_chunk_insert (self->strings, markup);
   g_array_append_val (self->blocks, block);
+}
+
+static PlateauBlock *
+get_last (const PlateauHandout *self)
+{
+  return &g_array_index (self->blocks, PlateauBlock, self->blocks->len - 1);
 }
 
 static void
@@ -131,6 +147,37 @@ plateau_handout_add_schedule (PlateauHandout *self, const PlateauSchedule *sched
 }
 
 void
+plateau_handout_add_locks (
+    PlateauHandout *self, const PlateauItem *items, int n_items, int first, int second)
+{
+  plateau_handout_add_items (self, items, n_items);
+  get_last (self)->style = PLATEAU_STYLE_LOCKS;
+  get_last (self)->keep = FALSE;
+  get_last (self)->ringed[0] = first + 1;
+  get_last (self)->ringed[1] = second + 1;
+}
+
+void
+plateau_handout_add_gaps (PlateauHandout *self, const PlateauSchedule *schedule)
+{
+  plateau_handout_add_schedule (self, schedule);
+  get_last (self)->style = PLATEAU_STYLE_FORM;
+  get_last (self)->keep = FALSE;
+}
+
+PlateauInk
+plateau_block_get_ink (const PlateauBlock *self, guint index)
+{
+  PlateauKind kind = g_array_index (self->items, PlateauItem, index).kind;
+
+  if (self->style != PLATEAU_STYLE_LOCKS || !plateau_kind_is_request (kind))
+    return PLATEAU_INK_TEXT;
+  return plateau_kind_is_unlock (kind)                            ? PLATEAU_INK_DIM
+         : plateau_kind_get_mode (kind) == PLATEAU_MODE_EXCLUSIVE ? PLATEAU_INK_EXCLUSIVE
+                                                                  : PLATEAU_INK_SHARED;
+}
+
+void
 plateau_handout_add_grid (PlateauHandout *self, PlateauGrid *grid, gboolean legend)
 {
   add (self, (PlateauBlock){ PLATEAU_BLOCK_GRID, .grid = grid, .legend = legend });
@@ -141,7 +188,35 @@ plateau_handout_add_table (PlateauHandout *self, int n_columns, GPtrArray *cells
 {
   g_return_if_fail (n_columns > 0 && cells->len > 0 && cells->len % n_columns == 0);
 
+  for (guint i = 0; i < cells->len; i++)
+    {
+      g_autofree char *plain = cells->pdata[i];
+
+      cells->pdata[i] = plateau_subscripts_in_markup (plain);
+    }
   add (self, (PlateauBlock){ PLATEAU_BLOCK_TABLE, .n_columns = n_columns, .cells = cells });
+}
+
+void
+plateau_handout_add_ruled_table (PlateauHandout *self,
+                                 int n_columns,
+                                 GPtrArray *cells,
+                                 gboolean is_form)
+{
+  plateau_handout_add_table (self, n_columns, cells);
+  get_last (self)->style = is_form ? PLATEAU_STYLE_FORM : PLATEAU_STYLE_RULED;
+}
+
+/* A form's last column is for words, unless its heading is a short name like the others. */
+double
+plateau_block_get_least_width (const PlateauBlock *self, int column)
+{
+  if (self->style == PLATEAU_STYLE_PLAIN || column == 0)
+    return 0;
+  return self->style == PLATEAU_STYLE_FORM && column == self->n_columns - 1 &&
+                 self->n_columns <= 6 && strpbrk (self->cells->pdata[column], "0123456789") == NULL
+             ? 15
+             : 3.5;
 }
 
 /* Adds a block of inequalities, and a footnote if any of them is marked. Takes @arcs. */
@@ -220,6 +295,34 @@ plateau_handout_add_drawing (PlateauHandout *self,
 }
 
 void
+plateau_handout_add_drawn_table (PlateauHandout *self,
+                                 PlateauDrawFunc draw,
+                                 gpointer data,
+                                 GDestroyNotify destroy)
+{
+  plateau_handout_add_drawing (self, draw, data, destroy);
+  get_last (self)->style = PLATEAU_STYLE_LOCKS;
+}
+
+void
+plateau_handout_add_drawn_text (PlateauHandout *self,
+                                PlateauDrawFunc draw,
+                                gpointer data,
+                                GDestroyNotify destroy)
+{
+  plateau_handout_add_drawing (self, draw, data, destroy);
+  get_last (self)->style = PLATEAU_STYLE_TEXT;
+}
+
+PlateauFigure *
+plateau_block_draw (const PlateauBlock *self, double width)
+{
+  g_autoptr (PlateauFigure) figure = self->draw (self->data, width);
+
+  return plateau_subscripts_in_figure (figure);
+}
+
+void
 plateau_handout_add_space (PlateauHandout *self, double millimetres)
 {
   add (self, (PlateauBlock){ PLATEAU_BLOCK_SPACE, .millimetres = millimetres });
@@ -235,7 +338,44 @@ void
 plateau_handout_keep_with_next (PlateauHandout *self)
 {
   if (self->blocks->len > 0)
-    g_array_index (self->blocks, PlateauBlock, self->blocks->len - 1).keep = TRUE;
+    get_last (self)->keep = TRUE;
+}
+
+void
+plateau_handout_begin_step (PlateauHandout *self)
+{
+  if (self->has_steps)
+    plateau_handout_add_page_break (self);
+  self->has_steps = TRUE;
+}
+
+void
+plateau_handout_set_bare (PlateauHandout *self, gboolean bare)
+{
+  self->is_bare = bare;
+}
+
+void
+plateau_handout_set_tight (PlateauHandout *self)
+{
+  self->is_tight = TRUE;
+}
+
+const char *
+plateau_handout_get_notes (const PlateauHandout *self)
+{
+  return self->notes->str;
+}
+
+void
+plateau_handout_append (PlateauHandout *self, PlateauHandout *other)
+{
+  g_array_append_vals (self->blocks, other->blocks->data, other->blocks->len);
+  g_array_set_clear_func (other->blocks, NULL);
+  self->parts = g_slist_prepend (self->parts, other);
+  self->may_omit |= other->may_omit;
+  self->is_tight |= other->is_tight;
+  self->has_steps |= other->has_steps;
 }
 
 void

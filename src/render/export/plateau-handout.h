@@ -25,7 +25,15 @@ void plateau_handout_add_verdict (PlateauHandout *self, gboolean yes, const char
 void plateau_handout_add_schedule (PlateauHandout *self, const PlateauSchedule *schedule);
 void plateau_handout_add_items (PlateauHandout *self, const PlateauItem *items, int n_items);
 
-/* A paragraph. */
+/* The same with locks in their colours, and a ring around the items at the indices @first and
+ * @second, unless those are -1. */
+void plateau_handout_add_locks (
+    PlateauHandout *self, const PlateauItem *items, int n_items, int first, int second);
+
+/* The schedule with a line to write on around each operation. */
+void plateau_handout_add_gaps (PlateauHandout *self, const PlateauSchedule *schedule);
+
+/* A paragraph. Like a verdict and a cell, it gets subscripts where it has T1 or r1(x). */
 void plateau_handout_add_text (PlateauHandout *self, const char *text);
 void plateau_handout_add_markup (PlateauHandout *self, const char *markup);
 
@@ -35,6 +43,12 @@ void plateau_handout_add_grid (PlateauHandout *self, PlateauGrid *grid, gboolean
 /* A table of words. @cells has the markup of each cell, row by row, and is taken; it must free its
  * elements. The first row is the header. Cells wrap, and pages break between rows. */
 void plateau_handout_add_table (PlateauHandout *self, int n_columns, GPtrArray *cells);
+
+/* The same with lines between the columns. Its empty cells are to be filled in if @is_form. */
+void plateau_handout_add_ruled_table (PlateauHandout *self,
+                                      int n_columns,
+                                      GPtrArray *cells,
+                                      gboolean is_form);
 
 /* Inequalities in aligned columns. With @mark, those that the repair removed stand out. */
 void plateau_handout_add_inequalities (PlateauHandout *self,
@@ -60,12 +74,38 @@ void plateau_handout_add_drawing (PlateauHandout *self,
                                   gpointer data,
                                   GDestroyNotify destroy);
 
+/* The same for a table of locks, whose large signs bear more shrinking, and for a figure that is
+ * read as text, which keeps the text's size. */
+void plateau_handout_add_drawn_table (PlateauHandout *self,
+                                      PlateauDrawFunc draw,
+                                      gpointer data,
+                                      GDestroyNotify destroy);
+void plateau_handout_add_drawn_text (PlateauHandout *self,
+                                     PlateauDrawFunc draw,
+                                     gpointer data,
+                                     GDestroyNotify destroy);
+
 /* Blank room, such as for an answer. */
 void plateau_handout_add_space (PlateauHandout *self, double millimetres);
 void plateau_handout_add_page_break (PlateauHandout *self);
 
 /* Asks that the block added last stay on the page where the next one starts. */
 void plateau_handout_keep_with_next (PlateauHandout *self);
+
+/* Starts a step: a page that is like those of the other steps, so that nothing jumps. */
+void plateau_handout_begin_step (PlateauHandout *self);
+
+/* While it is bare, headings, verdicts and paragraphs are dropped as they are added. */
+void plateau_handout_set_bare (PlateauHandout *self, gboolean bare);
+
+/* Asks for smaller type and less room between lines. */
+void plateau_handout_set_tight (PlateauHandout *self);
+
+/* What the user should know of how it was put together: whole lines, or nothing. */
+const char *plateau_handout_get_notes (const PlateauHandout *self);
+
+/* Moves the blocks of @other, which it takes, to the end. */
+void plateau_handout_append (PlateauHandout *self, PlateauHandout *other);
 
 /* Lets a sentence stand in for a graph that is too large for the paper, which is else an error. */
 void plateau_handout_allow_omissions (PlateauHandout *self);

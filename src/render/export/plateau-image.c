@@ -68,15 +68,20 @@ plateau_image_check (const PlateauPages *pages, const PlateauExportOptions *opti
 static cairo_status_t
 paint (cairo_surface_t *surface,
        const PlateauPages *pages,
+       const PlateauExportOptions *options,
        double scale,
-       gboolean opaque,
        PlateauProgress *progress)
 {
   cairo_t *cr = cairo_create (surface);
+  int first = MAX (0, options->page - 1);
+  int end = options->page > 0 || plateau_export_format_is_single (options->format) ? first + 1
+                                                                                   : pages->n_pages;
+  gboolean opaque = !options->transparent &&
+                    (options->format != PLATEAU_FORMAT_PDF || options->dark || options->slide);
   cairo_status_t status;
 
   cairo_scale (cr, scale, scale);
-  for (int page = 0; page < pages->n_pages && !plateau_progress_is_cancelled (progress); page++)
+  for (int page = first; page < end && !plateau_progress_is_cancelled (progress); page++)
     {
       plateau_progress_report (progress, 1000 * page / pages->n_pages);
       if (opaque)
@@ -130,7 +135,7 @@ write_png (Sink *sink, const PlateauPages *pages, const PlateauExportOptions *op
   plateau_image_get_pixels (pages, options, &width, &height);
   surface = cairo_image_surface_create (
       options->transparent ? CAIRO_FORMAT_ARGB32 : CAIRO_FORMAT_RGB24, (int) width, (int) height);
-  status = paint (surface, pages, options->dpi / 96, !options->transparent, sink->progress);
+  status = paint (surface, pages, options, options->dpi / 96, sink->progress);
   if (status == CAIRO_STATUS_SUCCESS)
     status = cairo_surface_write_to_png_stream (surface, write_bytes, sink);
   if (status == CAIRO_STATUS_SUCCESS)
@@ -139,7 +144,10 @@ write_png (Sink *sink, const PlateauPages *pages, const PlateauExportOptions *op
 }
 
 static cairo_status_t
-write_pdf (Sink *sink, const PlateauPages *pages, const char *title)
+write_pdf (Sink *sink,
+           const PlateauPages *pages,
+           const PlateauExportOptions *options,
+           const char *title)
 {
   cairo_surface_t *surface = cairo_pdf_surface_create_for_stream (
       write_bytes, sink, pages->width * POINTS_PER_PIXEL, pages->height * POINTS_PER_PIXEL);
@@ -149,7 +157,7 @@ write_pdf (Sink *sink, const PlateauPages *pages, const char *title)
   cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_CREATOR, "Plateau");
   if (title != NULL)
     cairo_pdf_surface_set_metadata (surface, CAIRO_PDF_METADATA_TITLE, title);
-  return close_surface (surface, paint (surface, pages, POINTS_PER_PIXEL, FALSE, sink->progress));
+  return close_surface (surface, paint (surface, pages, options, POINTS_PER_PIXEL, sink->progress));
 }
 
 /* Cairo numbers its surfaces through the life of the process, so the same figure would not give the
@@ -173,14 +181,17 @@ tidy_svg (GString *svg, const char *title)
 }
 
 static cairo_status_t
-write_svg (Sink *sink, const PlateauPages *pages, gboolean transparent, const char *title)
+write_svg (Sink *sink,
+           const PlateauPages *pages,
+           const PlateauExportOptions *options,
+           const char *title)
 {
   cairo_surface_t *surface =
       cairo_svg_surface_create_for_stream (write_bytes, sink, pages->width, pages->height);
   cairo_status_t status;
 
   cairo_svg_surface_set_document_unit (surface, CAIRO_SVG_UNIT_PX);
-  status = close_surface (surface, paint (surface, pages, 1, !transparent, sink->progress));
+  status = close_surface (surface, paint (surface, pages, options, 1, sink->progress));
   if (status == CAIRO_STATUS_SUCCESS)
     tidy_svg (sink->bytes, title);
   return status;
@@ -203,9 +214,9 @@ plateau_image_write (const PlateauPages *pages,
   if (options->format == PLATEAU_FORMAT_PNG)
     status = write_png (&sink, pages, options);
   else if (options->format == PLATEAU_FORMAT_PDF)
-    status = write_pdf (&sink, pages, title);
+    status = write_pdf (&sink, pages, options, title);
   else
-    status = write_svg (&sink, pages, options->transparent, title);
+    status = write_svg (&sink, pages, options, title);
 
   if (!plateau_export_go_on (progress, error))
     return NULL;

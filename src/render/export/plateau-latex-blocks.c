@@ -4,6 +4,7 @@
 #include "plateau-graph-figure.h"
 #include "plateau-latex-private.h"
 #include "plateau-strips.h"
+#include "plateau-subscripts.h"
 
 #include <math.h>
 
@@ -11,7 +12,9 @@
 #define MAX_ROWS 16      /* of one piece of mathematics, so that pages can break */
 #define MAX_STEPS 8
 #define ROW_HEIGHT 1.7
+#define MIN_TABLE_SCALE 0.65 /* a table with arrows shrinks this far before it wraps */
 #define MIN_REASON_WIDTH 14
+#define BLANK "\\rule{0pt}{2em}\\rule[-0.3em]{6em}{0.4pt}"
 
 void
 plateau_latex_begin_box (PlateauLatex *self, double padding)
@@ -53,35 +56,49 @@ add_verdict (PlateauLatex *self, const PlateauBlock *block)
 
 /* Mathematics never breaks, so an item that is wider than the line is set as text. */
 static void
-add_items (PlateauLatex *self, const GArray *items)
+add_item (PlateauLatex *self, const PlateauBlock *block, guint index)
 {
-  for (guint i = 0; i < items->len; i++)
-    {
-      const PlateauItem *item = &g_array_index (items, PlateauItem, i);
-      double name = item->resource != NULL ? plateau_latex_measure (item->resource) : 0;
+  const PlateauItem *item = &g_array_index (block->items, PlateauItem, index);
+  double name = item->resource != NULL ? plateau_latex_measure (item->resource) : 0;
+  gboolean is_long = name > MIN (self->width / 2, 15);
+  gboolean is_ringed = plateau_block_rings (block, index) && !is_long;
+  const char *symbol = plateau_kind_get_symbol (item->kind);
 
-      g_string_append_printf (self->body, "%s$%s",
-                              i == 0                    ? ""
-                              : i % ITEMS_PER_LINE == 0 ? "\n"
-                                                        : " ",
-                              plateau_kind_get_symbol (item->kind));
-      plateau_latex_add_subscript (self->body, item->transaction);
-      if (name > MIN (self->width / 2, 15))
-        {
-          plateau_latex_add_text (self, g_string_append (self->body, "$(\\textit{"),
-                                  item->resource);
-          g_string_append (self->body, "})");
-        }
-      else if (item->resource != NULL)
-        {
-          plateau_latex_add_name (self, g_string_append_c (self->body, '('), item->resource);
-          g_string_append (self->body, ")$");
-        }
-      else
-        g_string_append_c (self->body, '$');
-      self->height += 1.3 * (name + 3) / self->width;
+  g_string_append_printf (self->body, symbol[1] != '\0' ? "$%s\\mathit{%s}" : "$%s%s",
+                          is_ringed ? "\\plateauculprit{" : "", symbol);
+  plateau_latex_add_subscript (self->body, item->transaction);
+  if (is_long)
+    plateau_latex_add_text (self, g_string_append (self->body, "$(\\textit{"), item->resource);
+  else if (item->resource != NULL)
+    plateau_latex_add_name (self, g_string_append_c (self->body, '('), item->resource);
+  g_string_append_printf (self->body, "%s%s", item->resource == NULL || is_long ? "" : ")",
+                          is_long     ? "})"
+                          : is_ringed ? "}$"
+                                      : "$");
+  self->needs |= is_ringed ? PLATEAU_NEEDS_RING : 0;
+  self->height += 1.3 * (name + (block->style == PLATEAU_STYLE_FORM ? 18 : 3)) / self->width;
+}
+
+static void
+add_items (PlateauLatex *self, const PlateauBlock *block)
+{
+  gboolean is_form = block->style == PLATEAU_STYLE_FORM;
+
+  for (guint i = 0; i < block->items->len; i++)
+    {
+      PlateauInk ink = plateau_block_get_ink (block, i);
+
+      g_string_append_printf (self->body, "%s%s",
+                              i == 0                               ? ""
+                              : is_form || i % ITEMS_PER_LINE == 0 ? "\n"
+                                                                   : " ",
+                              is_form ? BLANK "~" : "");
+      if (ink != PLATEAU_INK_TEXT)
+        g_string_append_printf (self->body, "\\textcolor{%s}{", plateau_latex_use_ink (self, ink));
+      add_item (self, block, i);
+      g_string_append (self->body, ink != PLATEAU_INK_TEXT ? "}" : "");
     }
-  g_string_append (self->body, "\\par\n");
+  g_string_append (self->body, is_form ? "\n" BLANK "\\par\n" : "\\par\n");
 }
 
 static void
@@ -192,8 +209,10 @@ add_cycle (PlateauLatex *self, const PlateauBlock *block)
 
   for (int i = 0; i < n; i++)
     {
-      g_autofree char *reason = plateau_describe_inequality (
+      g_autofree char *words = plateau_describe_inequality (
           block->result->graph, g_array_index (block->arcs, PlateauDrawnArc, i).arc);
+      g_autofree char *plain = g_markup_escape_text (words, -1);
+      g_autofree char *reason = plateau_subscripts_in_markup (plain);
 
       if (i % n_steps == 0)
         begin_aligned (self);
@@ -203,14 +222,14 @@ add_cycle (PlateauLatex *self, const PlateauBlock *block)
         {
           plateau_latex_add_number (g_string_append (self->body, "\n    && \\parbox[t]{"), room,
                                     "em}{\\raggedright ");
-          plateau_latex_add_text (self, self->body, reason);
+          plateau_latex_add_markup (self, self->body, reason);
           g_string_append (self->body, "\\strut}");
         }
       if ((i + 1) % n_steps == 0 || i == n - 1)
         end_aligned (self, 3 * ROW_HEIGHT * (i % n_steps + 1));
       if (n_steps == 1)
         {
-          plateau_latex_add_text (self, self->body, reason);
+          plateau_latex_add_markup (self, self->body, reason);
           g_string_append (self->body, "\\par\\smallskip\n");
         }
     }
@@ -219,8 +238,11 @@ add_cycle (PlateauLatex *self, const PlateauBlock *block)
 static void
 add_drawing (PlateauLatex *self, const PlateauBlock *block)
 {
-  g_autoptr (PlateauFigure) figure =
-      block->draw (block->data, self->width / PLATEAU_FIGURE_EMS_PER_PIXEL);
+  g_autoptr (PlateauFigure) figure = plateau_block_draw (
+      block, self->is_unwrapped && block->style != PLATEAU_STYLE_TEXT
+                 ? PLATEAU_ENDLESS_WIDTH
+                 : self->width / PLATEAU_FIGURE_EMS_PER_PIXEL /
+                       (block->style == PLATEAU_STYLE_LOCKS ? MIN_TABLE_SCALE : 1));
   g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, PLATEAU_STRIP_HEIGHT);
 
   for (guint i = 0; i < strips->len; i++)
@@ -247,7 +269,7 @@ plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block)
                  block->keep ? "\\par}" : "\\par");
       break;
     case PLATEAU_BLOCK_ITEMS:
-      add_items (self, block->items);
+      add_items (self, block);
       break;
     case PLATEAU_BLOCK_GRID:
       plateau_latex_add_grid (self, block);

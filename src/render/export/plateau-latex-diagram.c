@@ -8,8 +8,7 @@
 #define LANE_EMS_PER_PIXEL 0.05 /* lanes are set closer, so that two bands fit on a slide */
 #define SMALL_NODE 26           /* pixels; lower nodes have smaller labels */
 #define MAX_BEND 75
-#define MIN_SCALE 0.85 /* a graph shrinks this far before it wraps */
-#define LABEL_CLEARANCE 34
+#define MIN_SCALE 0.85       /* a graph shrinks this far before it wraps */
 #define MAX_COORDINATE 15000 /* TeX counts up to 16383 */
 
 /* The stretch of the figure that one picture shows. */
@@ -81,63 +80,8 @@ get_angle (const PlateauDiagram *diagram, const PlateauDiagramArc *arc)
   return CLAMP (angle, -MAX_BEND, MAX_BEND);
 }
 
-/* The point that is this far, from 0 to 1, along an arc. */
-static PlateauPoint
-get_point (const PlateauDiagram *diagram, const PlateauDiagramArc *arc, double t)
-{
-  PlateauPoint a = get_center (diagram, arc->from);
-  PlateauPoint b = get_center (diagram, arc->to);
-  double bow = 4 * t * (1 - t) * arc->bend / fmax (1, hypot (b.x - a.x, b.y - a.y));
-
-  return (PlateauPoint){ a.x + t * (b.x - a.x) + bow * (b.y - a.y),
-                         a.y + t * (b.y - a.y) - bow * (b.x - a.x) };
-}
-
-/* Labels are about twice as wide as they are high. */
-static double
-measure_gap (PlateauPoint a, PlateauPoint b)
-{
-  return hypot (a.x - b.x, 2 * (a.y - b.y));
-}
-
-/* Where along @arc its label is clear of the @labels so far, to which it is added. It also keeps
- * off the middles of other arcs, where it could be taken for theirs. */
-static double
-place_label (const PlateauDiagram *diagram, const PlateauDiagramArc *arc, GArray *labels)
-{
-  static const double choices[] = { 0.5, 0.25, 0.75, 0.35, 0.65 };
-  double position = 0.5, most_room = -1;
-  PlateauPoint at;
-
-  for (gsize i = 0; i < G_N_ELEMENTS (choices) && most_room < LABEL_CLEARANCE; i++)
-    {
-      double room = G_MAXDOUBLE;
-
-      at = get_point (diagram, arc, choices[i]);
-      for (guint j = 0; j < labels->len; j++)
-        room = fmin (room, measure_gap (at, g_array_index (labels, PlateauPoint, j)));
-      for (guint j = 0; j < diagram->arcs->len; j++)
-        if (&g_array_index (diagram->arcs, PlateauDiagramArc, j) != arc)
-          room = fmin (
-              room, measure_gap (
-                        at, get_point (diagram,
-                                       &g_array_index (diagram->arcs, PlateauDiagramArc, j), 0.5)));
-      if (room > most_room)
-        {
-          most_room = room;
-          position = choices[i];
-        }
-    }
-  at = get_point (diagram, arc, position);
-  g_array_append_val (labels, at);
-  return position;
-}
-
 static void
-add_arc (PlateauLatex *self,
-         const PlateauDiagram *diagram,
-         const PlateauDiagramArc *arc,
-         GArray *labels)
+add_arc (PlateauLatex *self, const PlateauDiagram *diagram, const PlateauDiagramArc *arc)
 {
   int angle = get_angle (diagram, arc);
   GString *out = self->body;
@@ -150,15 +94,23 @@ add_arc (PlateauLatex *self,
     g_string_append (out, " -- ");
   else
     g_string_append_printf (out, " to[bend %s=%d] ", angle > 0 ? "left" : "right", ABS (angle));
-  if (arc->label != NULL)
-    {
-      plateau_latex_add_number (g_string_append (out, "node[plateau label, pos="),
-                                place_label (diagram, arc, labels), "] {");
-      plateau_latex_add_text (self, out, arc->label);
-      g_string_append (out, "} ");
-    }
   add_reference (out, diagram, arc->to);
   g_string_append (out, ";\n");
+}
+
+/* It goes where the figure found room for it, over all arcs. */
+static void
+add_arc_label (PlateauLatex *self, const PlateauDiagramArc *arc)
+{
+  g_autofree char *markup = arc->label != NULL ? g_markup_escape_text (arc->label, -1) : NULL;
+
+  if (markup == NULL)
+    return;
+  g_string_append (self->body, "  \\node[plateau label");
+  if (arc->pen.stroke == PLATEAU_INK_BAD)
+    g_string_append_printf (self->body, ", text=%s", plateau_latex_use_ink (self, PLATEAU_INK_BAD));
+  g_string_append_c (self->body, ']');
+  add_label_at (self, arc->label_at, markup);
 }
 
 static gboolean
@@ -183,7 +135,6 @@ add_far_end (PlateauLatex *self, const PlateauDiagram *diagram, int node, gboole
 static void
 add_contents (PlateauLatex *self, const PlateauDiagram *diagram, Band band)
 {
-  g_autoptr (GArray) labels = g_array_new (FALSE, FALSE, sizeof (PlateauPoint));
   g_autofree gboolean *placed = g_new0 (gboolean, diagram->nodes->len + 1);
 
   for (guint i = 0; i < diagram->nodes->len; i++)
@@ -206,10 +157,12 @@ add_contents (PlateauLatex *self, const PlateauDiagram *diagram, Band band)
         continue;
       add_far_end (self, diagram, arc->from, placed);
       add_far_end (self, diagram, arc->to, placed);
-      add_arc (self, diagram, arc, labels);
+      add_arc (self, diagram, arc);
       self->n_cells++;
     }
   g_string_append (self->body, "  \\end{scope}\n");
+  for (guint i = 0; i < diagram->arcs->len; i++)
+    add_arc_label (self, &g_array_index (diagram->arcs, PlateauDiagramArc, i));
 }
 
 static void

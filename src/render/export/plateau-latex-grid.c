@@ -9,6 +9,7 @@
 #define COLUMN_PADDING 0.2
 #define NAME_PADDING 0.9
 #define EMPTY_WIDTH 1.2 /* room to write in */
+#define TIME_GAP 0.45   /* so that 10 11 does not read as 1011 */
 #define RING_WIDTH 0.9
 #define ROW_HEIGHT 1.9
 #define MAX_NAME_SHARE 0.45
@@ -92,7 +93,10 @@ measure_columns (const PlateauGrid *grid, double width)
       int time = g_array_index (grid->times, int, c);
       double own = MAX (columns.widths[c], time > 0 ? 0.43 * count_digits (time) : 0);
       double overhang = measure_overhang (grid, c + 1);
-      double least = MAX (own == 0 ? EMPTY_WIDTH : 0, overhang > 0 ? overhang - since_label : 0);
+      double least = MAX (own == 0     ? EMPTY_WIDTH
+                          : time >= 10 ? 0.43 * count_digits (time) + TIME_GAP
+                                       : 0,
+                          overhang > 0 ? overhang - since_label : 0);
 
       columns.fixed[c] = least > own;
       columns.widths[c] = MAX (own, least) + COLUMN_PADDING;
@@ -317,22 +321,25 @@ spread_to_fit (const PlateauGrid *grid, double width)
 void
 plateau_latex_add_grid (PlateauLatex *self, const PlateauBlock *block)
 {
-  g_autoptr (PlateauGrid) grid = spread_to_fit (block->grid, self->width);
-  g_auto (Columns) columns = measure_columns (grid, self->width);
+  double width = self->is_unwrapped ? PLATEAU_ENDLESS_WIDTH : self->width;
+  g_autoptr (PlateauGrid) grid = spread_to_fit (block->grid, width);
+  g_auto (Columns) columns = measure_columns (grid, width);
   int n = grid->times->len;
   double widest = 0;
 
   for (int first = 0, end; first < n; first = end)
     {
-      end = break_band (grid, &columns, first, self->width);
+      end = break_band (grid, &columns, first, width);
       widest = MAX (widest, measure_band (grid, &columns, first, end));
     }
+  if (self->is_unwrapped)
+    self->graph_width = MAX (self->graph_width, widest + 1);
 
   for (int first = 0, end; first < n && self->n_cells <= PLATEAU_MAX_LATEX_CELLS; first = end)
     {
       g_autoptr (GPtrArray) tiles = NULL;
 
-      end = break_band (grid, &columns, first, self->width);
+      end = break_band (grid, &columns, first, width);
       tiles =
           plateau_grid_cut (grid, first, end, PLATEAU_MAX_TILE_ROWS / (columns.names_wrap ? 2 : 1));
       for (guint i = 0; i < tiles->len; i++)

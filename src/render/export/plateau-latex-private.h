@@ -3,6 +3,7 @@
 
 #pragma once
 
+#include "plateau-export-options.h"
 #include "plateau-handout-private.h"
 
 #define PLATEAU_EMS_PER_MM 0.28453 /* at 10 points */
@@ -25,6 +26,7 @@ typedef enum
   PLATEAU_NEEDS_LUALATEX = 1 << 6,
   PLATEAU_NEEDS_RING = 1 << 7,
   PLATEAU_NEEDS_GRAPH_STYLES = 1 << 8,
+  PLATEAU_NEEDS_OVERLAYS = 1 << 9,
 } PlateauLatexNeeds;
 
 typedef struct
@@ -33,12 +35,14 @@ typedef struct
   double width;
   PlateauProgress *progress;
   gboolean graphs_wrap;
+  gboolean is_unwrapped; /* tables of locks and drawings are scaled to the line instead */
+  gboolean is_tight;
 
   PlateauLatexNeeds needs;
   guint glyphs; /* a bit for each arrow */
   guint inks;   /* a bit for each colour */
   double height;
-  double graph_width; /* of the widest graph */
+  double graph_width; /* of the widest graph, or figure that does not wrap */
   int n_cells;
   gboolean overflows; /* it has a number that is too large for TeX */
 } PlateauLatex;
@@ -74,4 +78,21 @@ void plateau_latex_add_block (PlateauLatex *self, const PlateauBlock *block);
 void plateau_latex_add_grid (PlateauLatex *self, const PlateauBlock *block);
 void plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block);
 void plateau_latex_add_figure (PlateauLatex *self, const PlateauFigure *figure);
+
+/* Adds the shapes that touch the stretch from @left to @right to an open picture, whose unit is
+ * PLATEAU_FIGURE_EMS_PER_PIXEL. A point p of the figure goes to @origin + @scale × p. */
+void plateau_latex_add_shapes (PlateauLatex *self,
+                               const PlateauFigure *figure,
+                               PlateauPoint origin,
+                               double scale,
+                               double left,
+                               double right);
+void plateau_latex_begin_picture (PlateauLatex *self, PlateauRect bounds);
+void plateau_latex_add_rectangle (GString *out, const char *command, PlateauRect box);
+
+/* Frames where the options ask for a whole document, and else overlays. */
+gboolean plateau_latex_add_slides (PlateauLatex *self,
+                                   const PlateauHandout *handout,
+                                   const PlateauExportOptions *options,
+                                   GError **error);
 void plateau_latex_add_diagram (PlateauLatex *self, const PlateauDiagram *diagram);

@@ -36,9 +36,13 @@ begin_part (PlateauLatex *self,
       plateau_latex_add_number (g_string_append (self->body, "Q[l,"), widths[c], "em]");
     else
       g_string_append_c (self->body, 'l');
-  g_string_append (
+  g_string_append_printf (
       self->body,
-      "},\n    colsep = 0.4em, row{1} = {font=\\bfseries}, hline{1,2,Z} = {solid},\n  }\n");
+      "},\n    colsep = 0.4em, row{1} = {font=\\bfseries}, hline{1,2,Z} = {solid},%s%s\n  }\n",
+      block->style != PLATEAU_STYLE_PLAIN ? " vline{2-Y} = {solid}," : "",
+      block->style == PLATEAU_STYLE_FORM                      ? " hlines, rowsep = 0.45em,"
+      : self->is_tight || block->style == PLATEAU_STYLE_RULED ? " rowsep = 0.05em,"
+                                                              : "");
   add_row (self, block, 0);
 }
 
@@ -76,7 +80,11 @@ add_parts (PlateauLatex *self,
       if (row > 1)
         g_string_append (self->body, "\\medskip\n\n");
       begin_part (self, block, widths, wraps);
-      for (; row < n_rows && height < total / ceil (total / MAX_PART_HEIGHT) + 0.01; row++)
+      for (; row < n_rows && height < total / ceil (total / (block->style == PLATEAU_STYLE_FORM
+                                                                 ? 0.75 * MAX_PART_HEIGHT
+                                                                 : MAX_PART_HEIGHT)) +
+                                          0.01;
+           row++)
         {
           add_row (self, block, row);
           height += measure_row (&cells[row * n], widths, n);
@@ -124,13 +132,15 @@ plateau_latex_add_table (PlateauLatex *self, const PlateauBlock *block)
   for (int i = 0; i < n * n_rows; i++)
     {
       cells[i] = measure_cell (block->cells->pdata[i], i < n, &least[i % n]);
-      widths[i % n] = MAX (widths[i % n], cells[i]);
+      widths[i % n] =
+          MAX (widths[i % n], MAX (cells[i], plateau_block_get_least_width (block, i % n)));
     }
   plateau_columns_fit (widths, n, self->width - COLUMN_PADDING * n - 0.1, MIN_COLUMN_WIDTH);
   for (int c = 0; c < n; c++)
     widths[c] = MAX (widths[c], least[c]);
   for (int i = 0; i < n * n_rows; i++)
-    wraps[i % n] |= cells[i] > widths[i % n] || strchr (block->cells->pdata[i], '\n') != NULL;
+    wraps[i % n] |= plateau_block_get_least_width (block, i % n) > 0 || cells[i] > widths[i % n] ||
+                    strchr (block->cells->pdata[i], '\n') != NULL;
 
   add_parts (self, block, cells, widths, wraps);
 }

@@ -77,8 +77,6 @@ plateau_latex_use_ink (PlateauLatex *self, PlateauInk ink)
 static void
 add_arrow (PlateauLatex *self, GString *out, PlateauGlyph glyph)
 {
-  PlateauInk ink = plateau_glyph_get_ink (glyph);
-
   /* The colour stays on for the subscript that follows. */
   g_string_append_printf (
       out,
@@ -86,16 +84,63 @@ add_arrow (PlateauLatex *self, GString *out, PlateauGlyph glyph)
       "  \\useasboundingbox (-0.08em,0) rectangle (0.47em,1em);\n"
       "  \\draw[%s]\n"
       "    %s;}}}%%\n",
-      arrows[glyph].macro,
-      ink == PLATEAU_INK_TEXT ? "plateautext" : plateau_latex_use_ink (self, ink),
+      arrows[glyph].macro, plateau_latex_use_ink (self, plateau_glyph_get_ink (glyph)),
       arrows[glyph].style,
       arrows[glyph].down ? "(-0.06em,1em) -- (0.28em,0)" : "(0,0) -- (0.36em,1em)");
   self->needs |= PLATEAU_NEEDS_TIKZ;
 }
 
+/* A colour that the preamble defines stays. Text and paper are the document's, and the grays lie
+ * between the two, so that they suit any background. */
+static void
+add_color (GString *out, PlateauInk ink, const PlateauExportOptions *options)
+{
+  static const int percents[PLATEAU_N_INKS] = {
+    [PLATEAU_INK_RULE] = 22, [PLATEAU_INK_SHADE] = PLATEAU_SHADE_PERCENT, [PLATEAU_INK_FAINT] = 35
+  };
+  guint32 rgb = plateau_theme_get_colors (plateau_export_options_get_theme (options)).rgb[ink];
+  gboolean is_own = options->standalone && (options->dark || ink == PLATEAU_INK_PAPER);
+
+  if (!is_own && (ink <= PLATEAU_INK_TEXT || (percents[ink] > 0 && !options->monochrome)))
+    {
+      g_string_append_printf (out, "\\ifcsname\\string\\color@%s\\endcsname\\else", ink_names[ink]);
+      if (ink == PLATEAU_INK_TEXT)
+        g_string_append (out, "\\colorlet{plateautext}{.}\\fi\n");
+      else if (ink == PLATEAU_INK_PAPER)
+        g_string_append (
+            out, "\\ifdefined\\usebeamercolor\n"
+                 "  \\usebeamercolor{background canvas}\\colorlet{plateaupaper}{bg}\\fi\\fi\n");
+      else
+        g_string_append_printf (out, "\\colorlet{%s}{plateautext!%d!plateaupaper}\\fi\n",
+                                ink_names[ink], percents[ink]);
+      if (ink != PLATEAU_INK_PAPER)
+        return;
+    }
+  g_string_append_printf (out, "\\providecolor{%s}{HTML}{%06X}%%\n", ink_names[ink], rgb);
+}
+
+static void
+add_graph_styles (PlateauLatex *self, GString *out)
+{
+  static const char *const styles[][2] = {
+    { "node", "draw, fill=plateaupaper, text=plateautext, inner sep=0.12em" },
+    { "box", "plateau node, rounded corners=0.25em" },
+    { "disc", "plateau node, circle, inner sep=0.04em" },
+    { "arc", "plateaugray, -{Stealth[length=0.4em]}" },
+    { "label", "fill=plateaupaper, text=plateautext, inner sep=0.1em, font=\\small\\itshape" },
+  };
+
+  plateau_latex_use_ink (self, PLATEAU_INK_DIM);
+  for (gsize i = 0; i < G_N_ELEMENTS (styles); i++)
+    g_string_append_printf (
+        out,
+        "\\pgfkeysifdefined{/tikz/plateau %1$s/.@cmd}{}{\\tikzset{plateau %1$s/.style={%2$s}}}%%\n",
+        styles[i][0], styles[i][1]);
+}
+
 /* Returns: (transfer full): the colours and macros. A \providecommand lets the user's own win. */
 static char *
-write_definitions (PlateauLatex *self, PlateauTheme theme)
+write_definitions (PlateauLatex *self, const PlateauExportOptions *options)
 {
   g_autoptr (GString) macros = g_string_new (NULL);
   GString *out = g_string_new (NULL);
@@ -111,25 +156,19 @@ write_definitions (PlateauLatex *self, PlateauTheme theme)
         "  \\node[draw=%s, thick, rounded rectangle, inner xsep=0.2em, inner ysep=0.25em] (plateau) {$\\plateauringed$};}}%%\n",
         plateau_latex_use_ink (self, PLATEAU_INK_BAD));
   if (self->needs & PLATEAU_NEEDS_GRAPH_STYLES)
-    g_string_append_printf (
-        macros,
-        "\\tikzset{\n"
-        "  plateau node/.style={draw, fill=white, text=black, inner sep=0.12em},\n"
-        "  plateau box/.style={plateau node, rounded corners=0.25em},\n"
-        "  plateau disc/.style={plateau node, circle, inner sep=0.04em},\n"
-        "  plateau arc/.style={%s, -{Stealth[length=0.4em]}},\n"
-        "  plateau label/.style={fill=white, inner sep=0.12em, font=\\small\\itshape},\n"
-        "}%%\n",
-        plateau_latex_use_ink (self, PLATEAU_INK_DIM));
+    add_graph_styles (self, macros);
+
+  /* Without beamer, or in a frame that may break, overlays follow one another. */
+  if (self->needs & PLATEAU_NEEDS_OVERLAYS)
+    g_string_append (
+        macros, "\\ifnum\\ifdefined\\only\\csname beamer@autobreakcount\\endcsname\\else1\\fi>0\n"
+                "  \\DeclareDocumentCommand\\only{d<>}{}\\fi\n");
   if (self->needs & PLATEAU_NEEDS_LUALATEX)
     g_string_append (macros, "\\providecommand\\plateaufont{\\fontspec}%\n");
 
-  if (self->glyphs & (1u << PLATEAU_GLYPH_UNLOCK))
-    g_string_append (out, "\\colorlet{plateautext}{.}%\n");
   for (PlateauInk ink = 1; ink < PLATEAU_N_INKS; ink++)
-    if (self->inks & (1u << ink))
-      g_string_append_printf (out, "\\definecolor{%s}{HTML}{%06X}%%\n", ink_names[ink],
-                              plateau_theme_get_colors (theme).rgb[ink]);
+    if (ink <= PLATEAU_INK_TEXT || (self->inks & (1u << ink)))
+      add_color (out, ink, options);
   return g_string_free (g_string_append (out, macros->str), FALSE);
 }
 
@@ -163,7 +202,11 @@ add_packages (const PlateauLatex *self, GString *out, const char *prefix)
 static void
 add_class (const PlateauLatex *self, GString *out, const PlateauExportOptions *options)
 {
-  if (options->paged)
+  if (options->slide)
+    g_string_append (
+        out,
+        "\\documentclass[aspectratio=169]{beamer}\n\\setbeamertemplate{navigation symbols}{}\n");
+  else if (options->paged)
     g_string_append_printf (
         out, "\\documentclass[%s]{article}\n\\usepackage[margin=%dmm]{geometry}\n",
         options->paper == PLATEAU_PAPER_A4 ? "a4paper" : "letterpaper", MARGIN_MM);
@@ -179,14 +222,24 @@ add_class (const PlateauLatex *self, GString *out, const PlateauExportOptions *o
         "\\ifdefined\\Umathcode\\else\\IfFileExists{lmodern.sty}{\\usepackage[T1]{fontenc}\\usepackage{lmodern}}{}\\fi\n");
 }
 
+/* The colours of a whole document. */
+static const char *
+get_ground (const PlateauExportOptions *options)
+{
+  if (options->slide)
+    return "\\setbeamercolor{normal text}{fg=plateautext, bg=plateaupaper}\n"
+           "\\setbeamercolor{frametitle}{fg=plateautext}\n";
+  return options->dark ? "\\pagecolor{plateaupaper}\\color{plateautext}\n" : "";
+}
+
 static char *
 wrap_body (PlateauLatex *self, const PlateauExportOptions *options)
 {
-  g_autofree char *definitions =
-      write_definitions (self, plateau_export_options_get_theme (options));
+  g_autofree char *definitions = write_definitions (self, options);
   const char *engines = self->needs & PLATEAU_NEEDS_LUALATEX
                             ? "lualatex, as pdflatex cannot set all of its text"
                             : "pdflatex or lualatex";
+  const char *size = self->is_tight && !options->slide ? "\\small" : "";
   GString *out = g_string_new (NULL);
 
   if (options->standalone)
@@ -195,21 +248,25 @@ wrap_body (PlateauLatex *self, const PlateauExportOptions *options)
       add_class (self, out, options);
       add_packages (self, out, "");
       g_string_append_printf (out,
-                              "\n%s\n\\begin{document}\n\\raggedright\n\n%s\n\\end{document}\n",
-                              definitions, self->body->str);
+                              "\n%s%s\n\\begin{document}\n\\raggedright%s\n\n%s\n\\end{document}\n",
+                              definitions, get_ground (options), size, self->body->str);
     }
   else
     {
       g_string_printf (out, "%% Made by Plateau, for %s. Your preamble needs:\n", engines);
       add_packages (self, out, "%   ");
-      g_string_append_printf (out, "\\par\\begingroup\\raggedright\n%s\n%s\\endgroup\n",
-                              definitions, self->body->str);
+
+      /* Under \centering or \raggedleft, the left margin stretches. */
+      g_string_append_printf (
+          out,
+          "\\par\\begingroup%s\\ifnum\\gluestretchorder\\leftskip=0 \\raggedright\\fi\n%s\n%s\\endgroup\n",
+          size, definitions, self->body->str);
     }
   return g_string_free (out, FALSE);
 }
 
-static double
-get_width (const PlateauExportOptions *options)
+double
+plateau_latex_get_width (const PlateauExportOptions *options)
 {
   double width, height;
 
@@ -228,9 +285,10 @@ add_blocks (PlateauLatex *self, const PlateauHandout *handout)
        i++)
     {
       const PlateauBlock *block = plateau_handout_get_block (handout, i);
-      const char *skip = block->kind <= PLATEAU_BLOCK_VERDICT ? "\\bigskip"
-                         : i > 0 && block[-1].keep            ? "\\smallskip"
-                                                              : "\\medskip";
+      const char *skip = block->kind <= PLATEAU_BLOCK_VERDICT
+                             ? (self->is_tight ? "\\medskip" : "\\bigskip")
+                         : self->is_tight || (i > 0 && block[-1].keep) ? "\\smallskip"
+                                                                       : "\\medskip";
 
       /* The penalty must come before the skip, where the page could else break. */
       if (i > 0 && block[-1].keep)
@@ -247,7 +305,7 @@ check_size (const PlateauLatex *self, const PlateauExportOptions *options, GErro
   if (self->n_cells > PLATEAU_MAX_LATEX_CELLS || self->overflows)
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
                          _("The figure is too large for TeX. Export it in another format."));
-  else if (options->standalone && !options->paged && self->height > MAX_EMS)
+  else if (options->standalone && !options->paged && !options->slide && self->height > MAX_EMS)
     g_set_error_literal (
         error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
         _("The figure is too large for one page. Put it on A4 or Letter paper, or export an SVG."));
@@ -264,16 +322,25 @@ plateau_latex_write (const PlateauHandout *handout,
                      GError **error)
 {
   g_autoptr (GString) body = g_string_new (NULL);
-  PlateauLatex self = { body, get_width (options) * PLATEAU_EMS_PER_MM, progress };
+  PlateauLatex self = { body, plateau_latex_get_width (options) * PLATEAU_EMS_PER_MM, progress };
   gboolean cropped = options->standalone && !options->paged;
 
-  self.graphs_wrap = !cropped || options->width > 0;
-  add_blocks (&self, handout);
+  self.is_unwrapped =
+      options->width == PLATEAU_NO_WIDTH_LIMIT && !(options->standalone && options->paged);
+  self.graphs_wrap = !self.is_unwrapped && (!cropped || options->width > 0);
+  self.is_tight = handout->is_tight;
+  if (!options->slide)
+    add_blocks (&self, handout);
+  else if (!plateau_latex_add_slides (&self, handout, options, error))
+    return NULL;
+  self.overflows |= self.is_unwrapped && self.graph_width > MAX_EMS;
   if (!plateau_export_go_on (progress, error) || !check_size (&self, options, error))
     return NULL;
 
   if (self.needs & PLATEAU_NEEDS_LUALATEX)
     *note = g_strdup (_("Compile this with lualatex: pdflatex cannot set all of its characters."));
+  else if (self.is_unwrapped && !cropped && self.graph_width * MIN_GRAPH_SCALE > self.width)
+    *note = g_strdup (_("The figure is much wider than the line, so it will be hard to read. Limit the width to wrap it."));
   else if (self.graphs_wrap && self.graph_width * MIN_GRAPH_SCALE > self.width)
     *note = g_strdup (_("The graph is much wider than the line, so it will be hard to read. A standalone document that is cropped to the figure keeps its size."));
   return wrap_body (&self, options);

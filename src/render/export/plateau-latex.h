@@ -12,3 +12,6 @@ char *plateau_latex_write (const PlateauHandout *handout,
                            PlateauProgress *progress,
                            char **note,
                            GError **error);
+
+/* The line that the source is wrapped for, in millimetres. */
+double plateau_latex_get_width (const PlateauExportOptions *options);

@@ -1,7 +1,7 @@
-#include "plateau-pages.h"
+#include "plateau-pages-private.h"
 
 #include "plateau-i18n.h"
-#include "plateau-slices.h"
+#include "plateau-slides.h"
 #include "plateau-tiles.h"
 
 #include <math.h>
@@ -11,36 +11,24 @@
 #define DEFAULT_TEXT_WIDTH 720
 #define SHEET_MARGIN (20 * PLATEAU_PIXELS_PER_MM)
 #define SHEET_SCALE 0.95 /* text of 10 points */
+#define TIGHT_SCALE 0.85 /* of 9 */
 #define SHEET_GRID_SCALE 0.8
 #define MIN_SCALE 0.5
-
-typedef struct
-{
-  PlateauSlice slice;
-  int page;
-  PlateauPoint corner;
-} Placement;
 
 static void
 clear_placement (gpointer data)
 {
-  plateau_figure_unref (((Placement *) data)->slice.figure);
+  plateau_figure_unref (((PlateauPlacedSlice *) data)->slice.figure);
 }
 
-static void
-clear_slice (gpointer data)
-{
-  g_clear_pointer (&((PlateauSlice *) data)->figure, plateau_figure_unref);
-}
-
-static PlateauPages *
-pages_new (PlateauTheme theme)
+PlateauPages *
+plateau_pages_new_empty (PlateauTheme theme)
 {
   PlateauPages *self = g_new0 (PlateauPages, 1);
 
   self->colors = plateau_theme_get_colors (theme);
   self->n_pages = 1;
-  self->placements = g_array_new (FALSE, FALSE, sizeof (Placement));
+  self->placements = g_array_new (FALSE, FALSE, sizeof (PlateauPlacedSlice));
   g_array_set_clear_func (self->placements, clear_placement);
   return self;
 }
@@ -52,23 +40,10 @@ plateau_pages_free (PlateauPages *self)
   g_free (self);
 }
 
-static GArray *
-slice (const PlateauHandout *handout, PlateauSlicer slicer, GError **error)
+double
+plateau_pages_place (PlateauPages *self, const PlateauSlice *slice, double x, double y)
 {
-  g_autoptr (GArray) slices = slicer.slices = g_array_new (FALSE, FALSE, sizeof (PlateauSlice));
-
-  g_array_set_clear_func (slices, clear_slice);
-  for (guint i = 0; i < handout->blocks->len && !plateau_progress_is_cancelled (slicer.progress);
-       i++)
-    plateau_slice_block (&slicer, plateau_handout_get_block (handout, i));
-  return plateau_export_go_on (slicer.progress, error) ? g_steal_pointer (&slices) : NULL;
-}
-
-/* Puts a slice on the last page, and returns where it ends. */
-static double
-place (PlateauPages *self, const PlateauSlice *slice, double x, double y)
-{
-  Placement placement = { *slice, self->n_pages - 1, { x, y } };
+  PlateauPlacedSlice placement = { *slice, self->n_pages - 1, { x, y } };
 
   plateau_figure_ref (slice->figure);
   g_array_append_val (self->placements, placement);
@@ -81,28 +56,33 @@ new_cropped (const PlateauHandout *handout,
              PlateauProgress *progress,
              GError **error)
 {
-  double width = floor (options->width * PLATEAU_PIXELS_PER_MM + 1e-6) - 2 * CROP_MARGIN;
+  double width = options->width > 0
+                     ? floor (options->width * PLATEAU_PIXELS_PER_MM + 1e-6) - 2 * CROP_MARGIN
+                     : 0;
   PlateauSlicer slicer = { .width = width > 0 ? width : DEFAULT_WIDTH,
                            .text_width = width > 0 ? width : DEFAULT_TEXT_WIDTH,
                            .graph_width = width,
                            .grid_scale = 1,
                            .max_rows = G_MAXINT,
+                           .is_unwrapped = options->width == PLATEAU_NO_WIDTH_LIMIT,
+                           .is_tight = handout->is_tight,
                            .progress = progress };
-  g_autoptr (GArray) slices = slice (handout, slicer, error);
+  g_autoptr (GArray) slices =
+      plateau_slice_handout (handout, 0, handout->blocks->len, slicer, error);
   PlateauPages *self;
   double y = CROP_MARGIN;
 
   if (slices == NULL)
     return NULL;
 
-  self = pages_new (plateau_export_options_get_theme (options));
+  self = plateau_pages_new_empty (plateau_export_options_get_theme (options));
   for (guint i = 0; i < slices->len; i++)
     {
       const PlateauSlice *next = &g_array_index (slices, PlateauSlice, i);
 
       if (next->figure == NULL)
         continue;
-      y = ceil (place (self, next, CROP_MARGIN, y + (i > 0 ? next->gap : 0)));
+      y = ceil (plateau_pages_place (self, next, CROP_MARGIN, y + (i > 0 ? next->gap : 0)));
       self->width = MAX (self->width, ceil (plateau_slice_get_width (next)));
     }
   self->width += 2 * CROP_MARGIN;
@@ -125,7 +105,8 @@ omission_new (double width)
 /* Gives each slice the scale at which it fits on a sheet. Only a graph can be far too large, as all
  * else wraps. */
 static gboolean
-fit_slices (GArray *slices, double width, double height, gboolean may_omit, GError **error)
+fit_slices (
+    GArray *slices, double scale, double width, double height, gboolean may_omit, GError **error)
 {
   for (guint i = 0; i < slices->len; i++)
     {
@@ -134,8 +115,8 @@ fit_slices (GArray *slices, double width, double height, gboolean may_omit, GErr
       if (slice->figure == NULL)
         continue;
       slice->scale =
-          fmin (slice->scale * SHEET_SCALE, fmin (width / fmax (1, plateau_slice_get_width (slice)),
-                                                  height / fmax (1, slice->figure->height)));
+          fmin (slice->scale * scale, fmin (width / fmax (1, plateau_slice_get_width (slice)),
+                                            height / fmax (1, slice->figure->height)));
       if (!slice->is_graph || slice->scale >= MIN_SCALE)
         continue;
       if (!may_omit)
@@ -196,11 +177,11 @@ fill_sheets (PlateauPages *self, const GArray *slices)
           self->n_pages++;
           y = SHEET_MARGIN;
           if (slice->header > 0)
-            y = place (self, &g_array_index (slices, PlateauSlice, slice->header - 1), SHEET_MARGIN,
-                       y);
+            y = plateau_pages_place (self, &g_array_index (slices, PlateauSlice, slice->header - 1),
+                                     SHEET_MARGIN, y);
         }
       must_break = FALSE;
-      y = place (self, slice, SHEET_MARGIN, y > SHEET_MARGIN ? y + slice->gap : y);
+      y = plateau_pages_place (self, slice, SHEET_MARGIN, y > SHEET_MARGIN ? y + slice->gap : y);
     }
 }
 
@@ -212,30 +193,39 @@ plateau_pages_new_sheets (const PlateauHandout *handout,
                           PlateauProgress *progress,
                           GError **error)
 {
-  g_autoptr (PlateauPages) self = pages_new (theme);
+  g_autoptr (PlateauPages) self = plateau_pages_new_empty (theme);
   double room = MAX (100, width * PLATEAU_PIXELS_PER_MM - 2 * SHEET_MARGIN);
   double depth = MAX (100, height * PLATEAU_PIXELS_PER_MM - 2 * SHEET_MARGIN);
-  PlateauSlicer slicer = { .width = room / SHEET_SCALE,
-                           .text_width = room / SHEET_SCALE,
-                           .graph_width = room / SHEET_SCALE,
+  double scale = handout->is_tight ? TIGHT_SCALE : SHEET_SCALE;
+  PlateauSlicer slicer = { .width = room / scale,
+                           .text_width = room / scale,
+                           .graph_width = room / scale,
+                           .is_tight = handout->is_tight,
                            .grid_scale = SHEET_GRID_SCALE,
                            .max_rows = CLAMP ((int) (depth / 36), 1, PLATEAU_MAX_TILE_ROWS),
                            .progress = progress };
-  g_autoptr (GArray) slices = slice (handout, slicer, error);
+  g_autoptr (GArray) slices =
+      plateau_slice_handout (handout, 0, handout->blocks->len, slicer, error);
 
-  if (slices == NULL || !fit_slices (slices, room, depth, handout->may_omit, error))
+  if (slices == NULL || !fit_slices (slices, scale, room, depth, handout->may_omit, error))
     return NULL;
 
   self->width = width * PLATEAU_PIXELS_PER_MM;
   self->height = height * PLATEAU_PIXELS_PER_MM;
+  self->is_numbered = TRUE;
   fill_sheets (self, slices);
-  if (self->n_pages <= PLATEAU_MAX_PAGES)
-    return g_steal_pointer (&self);
+  return plateau_pages_check_count (self, error) ? g_steal_pointer (&self) : NULL;
+}
 
+gboolean
+plateau_pages_check_count (const PlateauPages *self, GError **error)
+{
+  if (self->n_pages <= PLATEAU_MAX_PAGES)
+    return TRUE;
   g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_LIMIT,
                _("This would take %1$d pages, and the limit is %2$d."), self->n_pages,
                   PLATEAU_MAX_PAGES);
-  return NULL;
+  return FALSE;
 }
 
 PlateauPages *
@@ -246,12 +236,22 @@ plateau_pages_new (const PlateauHandout *handout,
                    GError **error)
 {
   double width, height;
+  PlateauPages *self;
 
-  if (!paged)
-    return new_cropped (handout, options, progress, error);
   plateau_paper_get_size (options->paper, &width, &height);
-  return plateau_pages_new_sheets (handout, plateau_export_options_get_theme (options), width,
-                                   height, progress, error);
+  self = options->slide ? plateau_pages_new_slides (handout, options, progress, error)
+         : paged ? plateau_pages_new_sheets (handout, plateau_export_options_get_theme (options),
+                                             width, height, progress, error)
+                 : new_cropped (handout, options, progress, error);
+  if (self == NULL)
+    return NULL;
+  self->colors.is_clear = options->transparent && options->format != PLATEAU_FORMAT_LATEX;
+  if (options->page <= self->n_pages)
+    return self;
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+               _("There is no page %1$d: the last is page %2$d."), options->page, self->n_pages);
+  plateau_pages_free (self);
+  return NULL;
 }
 
 static void
@@ -301,16 +301,19 @@ plateau_pages_paint (const PlateauPages *self, int page, cairo_t *cr)
   cairo_clip_extents (cr, &left, &top, &right, &bottom);
   for (guint i = 0; i < self->placements->len; i++)
     {
-      const Placement *placement = &g_array_index (self->placements, Placement, i);
+      const PlateauPlacedSlice *placement =
+          &g_array_index (self->placements, PlateauPlacedSlice, i);
 
       if (placement->page != page || placement->corner.y - CROP_MARGIN > bottom ||
-          placement->corner.y + placement->slice.figure->height + CROP_MARGIN < top)
+          placement->corner.y + placement->slice.figure->height * placement->slice.scale +
+                  CROP_MARGIN <
+              top)
         continue;
       cairo_save (cr);
       cairo_translate (cr, placement->corner.x, placement->corner.y);
       paint_slice (&placement->slice, cr, &self->colors);
       cairo_restore (cr);
     }
-  if (self->n_pages > 1)
+  if (self->is_numbered && self->n_pages > 1)
     paint_number (self, page, cr);
 }

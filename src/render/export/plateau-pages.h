@@ -1,5 +1,5 @@
-/* A handout, laid out: one page that is cropped to it, or sheets of paper. Previews, images and
- * printing all paint these. Pages are immutable, so they can pass between threads. */
+/* A handout, laid out: one page that is cropped to it, sheets of paper, or slides. Previews, images
+ * and printing all paint these. Pages are immutable, so they can pass between threads. */
 
 #pragma once
 
@@ -17,6 +17,7 @@ typedef struct
 
   /*< private >*/
   GArray *placements;
+  gboolean is_numbered;
 } PlateauPages;
 
 /* Returns: (transfer full) (nullable): sheets of @width by @height millimetres, with margins. It
@@ -28,7 +29,7 @@ PlateauPages *plateau_pages_new_sheets (const PlateauHandout *handout,
                                         PlateauProgress *progress,
                                         GError **error);
 
-/* Sheets of the options' paper where @paged, else a cropped page. */
+/* Slides where the options say so, else sheets of their paper where @paged, else a cropped page. */
 PlateauPages *plateau_pages_new (const PlateauHandout *handout,
                                  const PlateauExportOptions *options,
                                  gboolean paged,

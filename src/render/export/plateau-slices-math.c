@@ -4,6 +4,7 @@
 #include "plateau-glyph.h"
 #include "plateau-graph-figure.h"
 #include "plateau-slices.h"
+#include "plateau-subscripts.h"
 
 #define ROW_HEIGHT 35
 #define BASELINE 23
@@ -122,7 +123,8 @@ plateau_slice_cycle (PlateauSlicer *self, const PlateauBlock *block)
     {
       const PlateauDrawnArc *drawn = &g_array_index (block->arcs, PlateauDrawnArc, i);
       g_autofree char *reason = plateau_describe_inequality (block->result->graph, drawn->arc);
-      g_autofree char *markup = g_markup_escape_text (reason, -1);
+      g_autofree char *plain = g_markup_escape_text (reason, -1);
+      g_autofree char *markup = plateau_subscripts_in_markup (plain);
       PlateauFigure *row = plateau_figure_new ();
 
       plateau_glyph_add_badge (row, drawn->removed ? PLATEAU_INK_BAD : PLATEAU_INK_ACCENT, i + 1,

@@ -5,12 +5,14 @@
 
 #define PADDING_X 7
 #define PADDING_Y 4
+#define TIGHT_PADDING_Y 1
+#define FORM_PADDING_Y 6
 #define MIN_COLUMN_WIDTH 70
 #define MAX_UNBROKEN_ROWS 6
 #define UNWRAPPED 100000
 
 static PlateauFigure *
-row_new (const PlateauBlock *block, int row, const double *widths)
+row_new (const PlateauBlock *block, int row, const double *widths, double padding)
 {
   PlateauFigure *figure = plateau_figure_new ();
   gboolean is_edge = row == 0 || (row + 1) * block->n_columns == (int) block->cells->len;
@@ -19,12 +21,17 @@ row_new (const PlateauBlock *block, int row, const double *widths)
   for (int c = 0; c < block->n_columns; c++)
     {
       plateau_figure_add_words (figure, row == 0 ? PLATEAU_FONT_BOLD : PLATEAU_FONT_TEXT,
-                                (PlateauPoint){ x + PADDING_X, PADDING_Y }, widths[c],
+                                (PlateauPoint){ x + PADDING_X, padding }, widths[c],
                                 block->cells->pdata[row * block->n_columns + c]);
       x += widths[c] + 2 * PADDING_X;
     }
   figure->width = x;
-  figure->height += PADDING_Y + 1;
+  figure->height += padding + 1;
+  x = 0;
+  for (int c = 0; c < block->n_columns; x += widths[c++] + 2 * PADDING_X)
+    if (c > 0 && block->style != PLATEAU_STYLE_PLAIN)
+      plateau_figure_add_line (figure, (PlateauPen){ .stroke = PLATEAU_INK_DIM, .width = 0.7 }, x,
+                               0, x, figure->height);
   plateau_figure_add_line (
       figure, (PlateauPen){ .stroke = is_edge ? PLATEAU_INK_DIM : PLATEAU_INK_RULE, .width = 1 }, 0,
       figure->height - 0.5, x, figure->height - 0.5);
@@ -37,6 +44,10 @@ plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
   int n = block->n_columns;
   int n_rows = block->cells->len / n;
   g_autofree double *widths = g_new0 (double, n);
+  double scale = self->table_scale > 0 ? self->table_scale : 1;
+  double padding = block->style == PLATEAU_STYLE_FORM && self->slide.x == 0 ? FORM_PADDING_Y
+                   : self->is_tight                                         ? TIGHT_PADDING_Y
+                                                                            : PADDING_Y;
   int header = self->slices->len + 1;
 
   for (int i = 0; i < n * n_rows && !plateau_progress_is_cancelled (self->progress); i++)
@@ -44,15 +55,18 @@ plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
       double width = plateau_measure_markup (i < n ? PLATEAU_FONT_BOLD : PLATEAU_FONT_TEXT,
                                              block->cells->pdata[i], UNWRAPPED);
 
-      widths[i % n] = MAX (widths[i % n], width + 1);
+      widths[i % n] =
+          MAX (widths[i % n], MAX (width + 1, plateau_font_get_size (PLATEAU_FONT_TEXT) *
+                                                  plateau_block_get_least_width (block, i % n)));
     }
-  plateau_columns_fit (widths, n, self->width - 2 * PADDING_X * n, MIN_COLUMN_WIDTH);
+  plateau_columns_fit (widths, n, self->width / scale - 2 * PADDING_X * n, MIN_COLUMN_WIDTH);
 
   for (int row = 0; row < n_rows && !plateau_progress_is_cancelled (self->progress); row++)
     {
       PlateauSlice *slice =
-          plateau_slicer_add (self, row_new (block, row, widths), row == 0 ? 8 : 0);
+          plateau_slicer_add (self, row_new (block, row, widths, padding), row == 0 ? 8 : 0);
 
+      slice->scale = scale;
       slice->keep = row < 2 || row == n_rows - 2 || n_rows <= MAX_UNBROKEN_ROWS;
       slice->header = row > 0 ? header : 0;
     }

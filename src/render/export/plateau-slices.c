@@ -2,24 +2,22 @@
 
 #include "plateau-export-options.h"
 #include "plateau-glyph.h"
-#include "plateau-strips.h"
-#include "plateau-table-figure.h"
-#include "plateau-tiles.h"
 
 #include <math.h>
 
-#define BLOCK_GAP 8
 #define HEADING_GAP 18
-#define BAND_GAP 14
 #define ITEM_GAP 9
-#define MARK_GAP 5
 #define VERDICT_INDENT 25
-#define MIN_BAND_ROOM 110 /* beside the names, however long they are */
+#define RING_PADDING 8
+#define BLANK_WIDTH 110
+#define MIN_LINE_SCALE 0.62
+#define TIGHT_GAPS 0.6
 
 PlateauSlice *
 plateau_slicer_add (PlateauSlicer *self, PlateauFigure *figure, double gap)
 {
-  g_array_append_vals (self->slices, &(PlateauSlice){ figure, 1, gap }, 1);
+  g_array_append_vals (self->slices,
+                       &(PlateauSlice){ figure, 1, self->is_tight ? TIGHT_GAPS * gap : gap }, 1);
   return &g_array_index (self->slices, PlateauSlice, self->slices->len - 1);
 }
 
@@ -60,107 +58,75 @@ slice_words (PlateauSlicer *self, const PlateauBlock *block, PlateauFont font, d
   plateau_slicer_add (self, figure, gap);
 }
 
-static void
-slice_items (PlateauSlicer *self, const GArray *items)
+static double
+measure_item (const PlateauBlock *block, guint index)
 {
+  return plateau_glyph_measure_item (&g_array_index (block->items, PlateauItem, index)) +
+         (plateau_block_rings (block, index) ? 2 * RING_PADDING : 0);
+}
+
+/* On a slide, a schedule shrinks a little to stay on one line. */
+static double
+choose_item_scale (const PlateauSlicer *self, const PlateauBlock *block)
+{
+  double width = 1 - ITEM_GAP;
+
+  if (self->slide.x == 0)
+    return self->grid_scale;
+  if (block->style != PLATEAU_STYLE_PLAIN)
+    return 1;
+  for (guint i = 0; i < block->items->len; i++)
+    width += measure_item (block, i) + ITEM_GAP;
+  return self->slide.x / width >= MIN_LINE_SCALE ? MIN (self->grid_scale, self->width / width)
+                                                 : self->grid_scale;
+}
+
+static void
+add_blank (PlateauFigure *line, double x)
+{
+  plateau_figure_add_line (line, (PlateauPen){ .stroke = PLATEAU_INK_DIM, .width = 0.7 }, x,
+                           line->height / 2 + 7, x + BLANK_WIDTH, line->height / 2 + 7);
+  line->width = x + BLANK_WIDTH;
+}
+
+static void
+slice_items (PlateauSlicer *self, const PlateauBlock *block)
+{
+  gboolean is_form = block->style == PLATEAU_STYLE_FORM;
+  double scale = choose_item_scale (self, block);
+  double room = self->is_unwrapped && block->style == PLATEAU_STYLE_PLAIN ? PLATEAU_ENDLESS_WIDTH
+                                                                          : self->width / scale;
   PlateauFigure *line = NULL;
 
-  for (guint i = 0; i < items->len; i++)
+  for (guint i = 0; i < block->items->len + is_form; i++)
     {
-      const PlateauItem *item = &g_array_index (items, PlateauItem, i);
+      double width = i < block->items->len ? measure_item (block, i) : 0;
       double x = line != NULL ? line->width + ITEM_GAP : 0;
 
-      if (line == NULL || x + plateau_glyph_measure_item (item) > self->width / self->grid_scale)
+      if (line == NULL || x + width + is_form * (BLANK_WIDTH + ITEM_GAP) > room)
         {
           line = plateau_figure_new ();
-          line->height = PLATEAU_GLYPH_HEIGHT;
-          plateau_slicer_add (self, line, i == 0 ? BLOCK_GAP / 2.0 : 0)->scale = self->grid_scale;
+          line->height = PLATEAU_GLYPH_HEIGHT + (is_form                               ? 16
+                                                 : block->style == PLATEAU_STYLE_LOCKS ? 6
+                                                                                       : 0);
+          plateau_slicer_add (self, line, i == 0 ? PLATEAU_BLOCK_GAP / 2.0 : 0)->scale = scale;
           x = 0;
         }
-      line->width = x + plateau_glyph_add_item (line, item, PLATEAU_INK_TEXT, x, line->height / 2);
-    }
-}
-
-/* Returns: (transfer full): @grid, with no cell wider than @room */
-static PlateauGrid *
-spread_to_fit (const PlateauGrid *grid, double room)
-{
-  double widest = 1;
-
-  for (guint i = 0; i < grid->marks->len; i++)
-    {
-      double width = plateau_table_measure_mark (grid, plateau_grid_get_mark (grid, i));
-
-      widest = MAX (widest, width);
-    }
-  return plateau_grid_spread (grid, (int) (0.9 * room / (widest + MARK_GAP)));
-}
-
-static void
-slice_grid (PlateauSlicer *self, const PlateauBlock *block)
-{
-  g_autoptr (PlateauTableMetrics) whole = plateau_table_metrics_new (block->grid, FALSE);
-  double width = MAX (self->width / self->grid_scale, whole->header_width + MIN_BAND_ROOM);
-  g_autoptr (PlateauGrid) grid = spread_to_fit (block->grid, width - whole->header_width);
-  g_autoptr (PlateauTableMetrics) metrics = plateau_table_metrics_new (grid, FALSE);
-  g_autoptr (PlateauFigure) legend = NULL;
-  PlateauSlice *last = NULL;
-
-  for (int first = 0, end;
-       first < (int) grid->times->len && !plateau_progress_is_cancelled (self->progress);
-       first = end)
-    {
-      g_autoptr (GPtrArray) tiles = NULL;
-
-      end = plateau_table_metrics_break (metrics, first, width);
-      tiles = plateau_grid_cut (grid, first, end, self->max_rows);
-      for (guint i = 0; i < tiles->len; i++)
+      if (is_form)
         {
-          last = plateau_slicer_add (self, plateau_table_figure_new (tiles->pdata[i], 0),
-                                     last == NULL ? BLOCK_GAP : BAND_GAP);
-          last->scale = self->grid_scale;
+          add_blank (line, x);
+          x = line->width + ITEM_GAP;
         }
-    }
-
-  legend = plateau_legend_figure_new (grid, FALSE, self->width / self->grid_scale);
-  if (block->legend && last != NULL && legend->height > 0)
-    {
-      last->keep = TRUE;
-      plateau_slicer_add (self, g_steal_pointer (&legend), BLOCK_GAP / 2.0)->scale =
-          self->grid_scale;
-    }
-}
-
-static void
-slice_diagram (PlateauSlicer *self, const PlateauDiagram *diagram)
-{
-  g_autoptr (GArray) edges = plateau_diagram_cut (diagram, self->graph_width / self->grid_scale);
-
-  for (guint i = 0; i + 1 < edges->len; i++)
-    {
-      PlateauSlice *slice = plateau_slicer_add (self, plateau_figure_ref (diagram->figure),
-                                                i == 0 ? BLOCK_GAP : 2 * BAND_GAP);
-
-      slice->scale = self->grid_scale;
-      slice->is_graph = TRUE;
-      slice->from = g_array_index (edges, double, i);
-      slice->to = edges->len > 2 ? g_array_index (edges, double, i + 1) : 0;
-    }
-}
-
-static void
-slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
-{
-  g_autoptr (PlateauFigure) figure = block->draw (block->data, self->width / self->grid_scale);
-  g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, PLATEAU_STRIP_HEIGHT);
-
-  for (guint i = 0; i < strips->len; i++)
-    {
-      PlateauSlice *slice =
-          plateau_slicer_add (self, plateau_figure_ref (strips->pdata[i]), i == 0 ? BLOCK_GAP : 0);
-
-      slice->scale = self->grid_scale;
-      slice->is_graph = TRUE;
+      if (i == block->items->len)
+        break;
+      if (plateau_block_rings (block, i))
+        plateau_figure_add_box (line, (PlateauPen){ .stroke = PLATEAU_INK_BAD, .width = 2 },
+                                (PlateauRect){ x + 1, 3, width - 2, line->height - 4 },
+                                line->height);
+      plateau_glyph_add_item (line, &g_array_index (block->items, PlateauItem, i),
+                              plateau_block_get_ink (block, i),
+                              x + plateau_block_rings (block, i) * RING_PADDING, line->height / 2);
+      line->width = x + width;
     }
 }
 
@@ -173,8 +139,8 @@ slice_space (PlateauSlicer *self, double millimetres)
   plateau_slicer_add (self, figure, 0);
 }
 
-void
-plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
+static void
+slice_block (PlateauSlicer *self, const PlateauBlock *block)
 {
   guint before = self->slices->len;
 
@@ -187,16 +153,16 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
       slice_words (self, block, PLATEAU_FONT_BOLD, HEADING_GAP);
       break;
     case PLATEAU_BLOCK_VERDICT:
-      slice_words (self, block, PLATEAU_FONT_BOLD, BAND_GAP);
+      slice_words (self, block, PLATEAU_FONT_BOLD, PLATEAU_BAND_GAP);
       break;
     case PLATEAU_BLOCK_PARAGRAPH:
-      slice_words (self, block, PLATEAU_FONT_TEXT, BLOCK_GAP);
+      slice_words (self, block, PLATEAU_FONT_TEXT, PLATEAU_BLOCK_GAP);
       break;
     case PLATEAU_BLOCK_ITEMS:
-      slice_items (self, block->items);
+      slice_items (self, block);
       break;
     case PLATEAU_BLOCK_GRID:
-      slice_grid (self, block);
+      plateau_slice_grid (self, block);
       break;
     case PLATEAU_BLOCK_TABLE:
       plateau_slice_table (self, block);
@@ -208,10 +174,10 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
       plateau_slice_cycle (self, block);
       break;
     case PLATEAU_BLOCK_DIAGRAM:
-      slice_diagram (self, block->diagram);
+      plateau_slice_diagram (self, block);
       break;
     case PLATEAU_BLOCK_DRAWING:
-      slice_drawing (self, block);
+      plateau_slice_drawing (self, block);
       break;
     case PLATEAU_BLOCK_SPACE:
       slice_space (self, block->millimetres);
@@ -220,6 +186,26 @@ plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block)
       plateau_slicer_add (self, NULL, 0);
       break;
     }
+  for (guint i = before; i + 1 < self->slices->len; i++)
+    g_array_index (self->slices, PlateauSlice, i).joined = TRUE;
   if (self->slices->len > before)
     g_array_index (self->slices, PlateauSlice, self->slices->len - 1).keep = block->keep;
+}
+
+static void
+clear_slice (gpointer data)
+{
+  g_clear_pointer (&((PlateauSlice *) data)->figure, plateau_figure_unref);
+}
+
+GArray *
+plateau_slice_handout (
+    const PlateauHandout *handout, guint first, guint end, PlateauSlicer slicer, GError **error)
+{
+  g_autoptr (GArray) slices = slicer.slices = g_array_new (FALSE, FALSE, sizeof (PlateauSlice));
+
+  g_array_set_clear_func (slices, clear_slice);
+  for (guint i = first; i < end && !plateau_progress_is_cancelled (slicer.progress); i++)
+    slice_block (&slicer, plateau_handout_get_block (handout, i));
+  return plateau_export_go_on (slicer.progress, error) ? g_steal_pointer (&slices) : NULL;
 }

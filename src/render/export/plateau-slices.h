@@ -4,16 +4,21 @@
 
 #include "plateau-handout-private.h"
 
+#define PLATEAU_BLOCK_GAP 8
+#define PLATEAU_BAND_GAP 14
+
 typedef struct
 {
   PlateauFigure *figure; /* NULL for a page break */
   double scale;
-  double gap;    /* above it */
-  gboolean keep; /* with the next slice */
-  int header;    /* the slice, from 1, that is repeated above it atop a page; or 0 */
+  double gap;      /* above it */
+  gboolean keep;   /* with the next slice */
+  int header;      /* the slice, from 1, that is repeated above it atop a page; or 0 */
+  gboolean joined; /* the next slice is of the same block */
   gboolean is_graph;
-  double from; /* it shows the frozen names, then the figure from this x */
-  double to;   /* up to this one; 0 where it shows all */
+  gboolean is_picture; /* on a slide, it takes what room the words leave */
+  double from;         /* it shows the frozen names, then the figure from this x */
+  double to;           /* up to this one; 0 where it shows all */
 } PlateauSlice;
 
 static inline double
@@ -30,12 +35,24 @@ typedef struct
   double grid_scale;  /* of the table of locks, beside the text */
   int max_rows;       /* of a tile */
   PlateauProgress *progress;
+  gboolean is_unwrapped; /* tables of locks, drawings and schedule lines have no limit */
+  gboolean is_tight;
+  double table_scale; /* of a table of words, beside the text; 0 for the same */
+  PlateauPoint slide; /* the room on a slide, or 0 */
+  gboolean is_step;   /* a picture must not go on to a further slide */
 
   GArray *slices; /* of PlateauSlice */
 } PlateauSlicer;
 
-/* Appends the slices of one block. */
-void plateau_slice_block (PlateauSlicer *self, const PlateauBlock *block);
+/* Returns: (transfer full) (nullable) (element-type PlateauSlice): the blocks from @first up to
+ * @end */
+GArray *plateau_slice_handout (
+    const PlateauHandout *handout, guint first, guint end, PlateauSlicer slicer, GError **error);
+
+/* Each appends the slices of one block. */
+void plateau_slice_grid (PlateauSlicer *self, const PlateauBlock *block);
+void plateau_slice_diagram (PlateauSlicer *self, const PlateauBlock *block);
+void plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block);
 void plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block);
 void plateau_slice_inequalities (PlateauSlicer *self, const PlateauBlock *block);
 void plateau_slice_cycle (PlateauSlicer *self, const PlateauBlock *block);

@@ -19,6 +19,7 @@ plateau_grid_spread (const PlateauGrid *grid, int max_marks)
   g_autofree int *starts = g_new0 (int, grid->times->len + 1);
   guint next = 0;
 
+  self->flags = grid->flags;
   for (guint row = 0; row < grid->rows->len; row++)
     g_ptr_array_add (self->rows, g_strdup (grid->rows->pdata[row]));
 
@@ -58,6 +59,7 @@ tile_new (const PlateauGrid *grid, int first, int end)
 {
   PlateauGrid *tile = grid_new_empty ();
 
+  tile->flags = grid->flags;
   g_array_append_vals (tile->times, &g_array_index (grid->times, int, first), end - first);
   for (guint i = 0; i < grid->lines->len; i++)
     {

@@ -382,10 +382,10 @@ add_band (Drawing *self)
   self->figure->height = bottom + 2;
 }
 
-PlateauFigure *
-plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
+static PlateauFigure *
+draw (
+    const PlateauTrace *trace, const PlateauTimeline *timeline, int n_events, int now, double width)
 {
-  g_autoptr (PlateauTimeline) timeline = plateau_timeline_new (trace);
   int n_beats = timeline->beats->len;
   int n = trace->arrivals->n_transactions;
   g_autofree double *xs = g_new0 (double, n_beats + 1);
@@ -396,7 +396,7 @@ plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
                    trace,
                    timeline,
                    n_events,
-                   n_events > 0 ? timeline->beat_of[n_events - 1] : -1,
+                   now,
                    14 + ceil (MAX (plateau_font_measure (PLATEAU_FONT_SMALL, _("Arrives")),
                                                          plateau_font_measure (PLATEAU_FONT_BOLD,
                                                                                widest))),
@@ -418,6 +418,23 @@ plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
       self.top = self.figure->height + BAND_GAP;
     }
   return self.figure;
+}
+
+PlateauFigure *
+plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width)
+{
+  g_autoptr (PlateauTimeline) timeline = plateau_timeline_new (trace);
+
+  return draw (trace, timeline, n_events, n_events > 0 ? timeline->beat_of[n_events - 1] : -1,
+               width);
+}
+
+PlateauFigure *
+plateau_run_figure_new_blank (const PlateauTrace *trace, double width)
+{
+  g_autoptr (PlateauTimeline) timeline = plateau_timeline_new_blank (trace);
+
+  return draw (trace, timeline, 0, timeline->beats->len, width);
 }
 
 char *

@@ -10,4 +10,7 @@
  * Nothing moves as @n_events changes. */
 PlateauFigure *plateau_run_figure_new (const PlateauTrace *trace, int n_events, double width);
 
+/* The arrivals over empty lanes. */
+PlateauFigure *plateau_run_figure_new_blank (const PlateauTrace *trace, double width);
+
 char *plateau_run_figure_dup_legend (const PlateauTrace *trace);

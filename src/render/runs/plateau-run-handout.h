@@ -1,10 +1,11 @@
-/* What the figures of a run put into a handout. */
+/* What the figures of a run put into a handout. Each has a blank form, and all but the last can go
+ * step by step. */
 
 #pragma once
 
 #include "export/plateau-export.h"
 
-/* The timeline of the whole run, with its result. */
+/* The timeline up to the export's step; at the end, with the result. */
 gboolean
 plateau_handout_add_run (PlateauHandout *handout, const PlateauExport *export, GError **error);
 

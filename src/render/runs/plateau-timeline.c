@@ -152,8 +152,8 @@ add_fates (PlateauTimeline *self, const PlateauTrace *trace)
     }
 }
 
-PlateauTimeline *
-plateau_timeline_new (const PlateauTrace *trace)
+static PlateauTimeline *
+timeline_alloc (const PlateauTrace *trace)
 {
   int n = trace->arrivals->n_transactions;
   PlateauTimeline *self = g_new (PlateauTimeline, 1);
@@ -167,6 +167,28 @@ plateau_timeline_new (const PlateauTrace *trace)
                              g_new (int, trace->arrivals->n_arrivals + 1) };
   for (int i = 0; i < n; i++)
     self->firsts[i] = self->lasts[i] = G_MAXINT;
+  return self;
+}
+
+PlateauTimeline *
+plateau_timeline_new_blank (const PlateauTrace *trace)
+{
+  PlateauTimeline *self = timeline_alloc (trace);
+
+  memset (self->firsts, 0, trace->arrivals->n_transactions * sizeof (int));
+  for (int i = 0; i < trace->arrivals->n_arrivals; i++)
+    {
+      g_array_append_vals (self->beats, &(PlateauBeat){ i, trace->events->len, -1 }, 1);
+      self->delays[i] = self->losses[i] = G_MAXINT;
+    }
+  return self;
+}
+
+PlateauTimeline *
+plateau_timeline_new (const PlateauTrace *trace)
+{
+  PlateauTimeline *self = timeline_alloc (trace);
+
   add_beats (self, trace);
   add_pauses (self, trace);
   add_fates (self, trace);

@@ -34,6 +34,9 @@ typedef struct
 } PlateauTimeline;
 
 PlateauTimeline *plateau_timeline_new (const PlateauTrace *trace);
+
+/* The arrivals alone, and every transaction alive throughout. */
+PlateauTimeline *plateau_timeline_new_blank (const PlateauTrace *trace);
 void plateau_timeline_free (PlateauTimeline *self);
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC (PlateauTimeline, plateau_timeline_free)
