@@ -24,10 +24,12 @@ _plateau_cli_values() {
     --format) echo png pdf svg tex dot ;;
     --paper) echo a4 letter ;;
     --figure)
-      echo table graph inequalities cycle solution classes conflict-graph view timestamps \
-        ts-mono ts-thomas ts-multi run waits-for state protocols
+      echo table graph inequalities cycle solution explanation method written locks columns \
+        classes summary conflict-graph view timestamps ts-mono ts-thomas ts-multi run \
+        waits-for state protocols
       ;;
-    --only | --in | --not-in)
+    --parts) echo reason cycle table classes nesting anomalies conflict-graph view timestamps ;;
+    --class | --only | --in | --not-in)
       echo serial 2pl strict-2pl rigorous-2pl conservative-2pl csr ocsr cocsr vsr \
         ts-mono ts-thomas ts-multi recoverable aca strict rigorous
       ;;

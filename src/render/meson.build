@@ -40,6 +40,7 @@ render_sources = files(
   'export/plateau-latex-diagram.c',
   'export/plateau-latex-figure.c',
   'export/plateau-latex-grid.c',
+  'export/plateau-latex-merge.c',
   'export/plateau-latex-slides.c',
   'export/plateau-latex-table.c',
   'export/plateau-latex-text.c',

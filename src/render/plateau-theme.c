@@ -43,9 +43,14 @@ plateau_colors_set_source (const PlateauColors *self, PlateauInk ink, double alp
 {
   guint32 rgb = self->rgb[ink];
 
-  if (self->is_clear && ink == PLATEAU_INK_SHADE)
+  /* The grays are then a thin coat of the text's colour; in black and white there are none. */
+  if (self->is_clear && (ink == PLATEAU_INK_SHADE || ink == PLATEAU_INK_RULE) &&
+      rgb != self->rgb[PLATEAU_INK_TEXT])
     {
-      alpha *= rgb == self->rgb[PLATEAU_INK_PAPER] ? 0 : PLATEAU_SHADE_PERCENT / 100.0;
+      alpha *=
+          rgb == self->rgb[PLATEAU_INK_PAPER]
+              ? 0
+              : (ink == PLATEAU_INK_SHADE ? PLATEAU_SHADE_PERCENT : PLATEAU_RULE_PERCENT) / 100.0;
       rgb = self->rgb[PLATEAU_INK_TEXT];
     }
   cairo_set_source_rgba (cr, (rgb >> 16) / 255.0, ((rgb >> 8) & 0xff) / 255.0, (rgb & 0xff) / 255.0,

@@ -7,8 +7,9 @@
 
 #define PLATEAU_N_TRANSACTION_INKS 8
 
-/* How much of the text's colour a shade has, where the paper is unknown. */
+/* How much of the text's colour a shade and a rule have, where the paper is unknown. */
 #define PLATEAU_SHADE_PERCENT 6
+#define PLATEAU_RULE_PERCENT 22
 
 typedef enum
 {

@@ -2,7 +2,7 @@ test('export',
   executable('test-export', 'test-export.c', dependencies: [support_dep, render_dep]),
   suite: 'render', env: test_env, protocol: 'tap', timeout: 300)
 
-foreach name : ['images', 'latex', 'runs']
+foreach name : ['exams', 'images', 'latex', 'runs', 'slides']
   test('export-' + name, python, args: files('test_@0@.py'.format(name)),
     suite: 'cli', env: test_env, depends: cli, timeout: 900)
 endforeach

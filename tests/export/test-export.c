@@ -116,7 +116,8 @@ static void
 test_same_bytes (void)
 {
   g_autoptr (PlateauResult) result = analyze (S1);
-  PlateauExport export = { result, "Città", PLATEAU_EXPORT_OPTIONS_INIT };
+  g_autoptr (PlateauReading) reading = plateau_read ("sl1(y) " S1, -1);
+  PlateauExport export = { result, "Città", PLATEAU_EXPORT_OPTIONS_INIT, .reading = reading };
 
   export.options.dpi = 48;
   for (export.options.figure = 0; plateau_figure_kind_get (export.options.figure) != NULL;
@@ -125,8 +126,15 @@ test_same_bytes (void)
          export.options.format++)
       if (export.options.format != PLATEAU_FORMAT_PDF)
         {
-          g_autoptr (GBytes) first = run_export (&export);
-          g_autoptr (GBytes) second = g_thread_join (g_thread_new ("export", run_export, &export));
+          g_autoptr (GBytes) first = NULL;
+          g_autoptr (GBytes) second = NULL;
+
+          export.entry = export.options.figure == plateau_figure_kind_find ("written")
+                             ? reading->entries
+                             : NULL;
+          export.options.slide = export.options.format == PLATEAU_FORMAT_SVG;
+          first = run_export (&export);
+          second = g_thread_join (g_thread_new ("export", run_export, &export));
 
           g_assert_nonnull (first);
           g_assert_true (g_bytes_equal (first, second));
@@ -211,7 +219,7 @@ check_pages (const PlateauExport *export, gboolean paged)
   double margin = paged ? 30 : 1;
 
   g_assert_no_error (error);
-  if (!paged && export->options.figure == 0)
+  if (!paged && !export->options.slide && export->options.figure == 0)
     g_assert_cmpfloat (pages->width, <=, export->options.width * PLATEAU_PIXELS_PER_MM);
   for (int page = 0; page < pages->n_pages; page++)
     {
@@ -245,6 +253,10 @@ test_nothing_cut_off (void)
       check_pages (&export, TRUE);
       export.options.figure = plateau_figure_kind_find ("run");
       check_pages (&export, round % 2);
+
+      export.options.slide = TRUE;
+      export.options.figure = round % 4 ? 0 : plateau_figure_kind_find ("columns");
+      check_pages (&export, FALSE);
     }
 }
 

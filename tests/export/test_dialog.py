@@ -6,11 +6,13 @@ import time
 import unittest
 
 import pyatspi
-from exporting import ExportTest, pdf_text, random_schedule, squeeze
+from exporting import ExportTest, list_figures, pdf_pages, pdf_text, random_schedule, squeeze
 from plateau_window import S1, S2, WindowTest, wait_for
 
 CHOOSER = "Export to a File"
-FIGURES = ["table", "graph", "inequalities", "cycle", "solution"]
+FIGURES = list_figures()
+SHOWN = ["--figure=explanation"]
+UNLIMITED = [*SHOWN, "--width=none"]
 FORMATS = ["png", "pdf", "svg", "tex", "dot"]
 
 
@@ -60,9 +62,9 @@ class Dialog(WindowTest, ExportTest):
     def test_run_has_the_written_locks_and_the_rules(self):
         text = "deadlock: wait-die\nxl1(x) xl2(y) xl1(y) xl2(x)"
         app = self.open_dialog(text)
-        self.pick(app, "alt+f", 12)
+        self.pick(app, "alt+f", FIGURES.index("run"))
         self.assertEqual(self.save(app, "a.svg").read_bytes(),
-                         self.export("b.svg", text, "--figure=run").read_bytes())
+                         self.export("b.svg", text, "--figure=run", "--width=none").read_bytes())
 
     def test_files_are_those_of_the_command_line(self):
         text = f"title: 50% <b> & more\n{S1}"
@@ -71,13 +73,14 @@ class Dialog(WindowTest, ExportTest):
         self.toggle(app, "Legend")
         self.toggle(app, "Black and White")
         app.wait_gone(size)
-        options = ["--no-legend", "--black-and-white"]
+        options = [*UNLIMITED, "--no-legend", "--black-and-white"]
         self.assertEqual(self.save(app, "a.png").read_bytes(),
                          self.export("b.png", text, *options).read_bytes())
 
         self.press_until(app, "ctrl+e", "Export")
         self.pick(app, "alt+o", FORMATS.index("tex"))
         self.toggle(app, "Standalone")
+        app.act("Show Source")
         wait_for(lambda: "…\n\n\\begin{document}" in app.text("Preview"))
         self.assertEqual(self.save(app, "a.tex").read_text(),
                          self.export("b.tex", text, "--standalone", *options).read_text())
@@ -110,6 +113,7 @@ class Dialog(WindowTest, ExportTest):
 
     def test_what_cannot_be_exported_says_why(self):
         app = self.open_dialog(random_schedule(2000))
+        self.pick(app, "alt+f", FIGURES.index("table"))
         app.read("The image would have")
         wait_for(lambda: not self.can_export(app))
         self.pick(app, "alt+o", FORMATS.index("svg"))
@@ -130,11 +134,41 @@ class Dialog(WindowTest, ExportTest):
         app.keys("Escape")
         app.wait_title("test.schedule")
         app.keys("ctrl+shift+c")
-        wait_for(lambda: paste("image/png") == self.export("a.png", S1).read_bytes())
+        wait_for(lambda: paste("image/png") == self.export("a.png", S1, *SHOWN).read_bytes())
         self.activate(app, "win.copy-latex")
-        wait_for(lambda: paste("UTF8_STRING") == self.export("a.tex", S1).read_bytes())
+        wait_for(lambda: paste("UTF8_STRING") == self.export("a.tex", S1, *SHOWN).read_bytes())
         self.activate(app, "win.copy-text")
         wait_for(lambda: paste("UTF8_STRING").startswith(f"{S1}\n\nNot in 2PL.".encode()))
+
+    def test_copy_gives_what_is_shown(self):
+        def copies(*options):
+            image = self.export("a.png", S1, *options).read_bytes()
+            wait_for(lambda: app.keys("ctrl+shift+c") or paste("image/png") == image, options)
+
+        app = self.open(S1)
+        app.act(re.compile("^Serializable"))
+        copies("--figure=conflict-graph")
+        app.act(re.compile("^Timestamps"))
+        copies("--class=ts-mono")
+        app.act(re.compile("^2PL"))
+        app.act(re.compile("^How"))
+        copies("--figure=method", "--step=2")
+        app.act("Constraint Graph")
+        copies("--figure=graph")
+
+    def test_slides(self):
+        text = f"A: {S1}\nB: {S2}"
+        app = self.open_dialog(text)
+        self.pick(app, "alt+f", FIGURES.index("explanation"))
+        for name in ["Step by Step", "For a Dark", "All Schedules"]:
+            self.toggle(app, name)
+        options = [*SHOWN, "--steps", "--dark", "--all"]
+        count = len(pdf_pages(self.export("b.pdf", text, *options)))
+        app.find(f"{count} slides")
+        app.act("Next Page")
+        app.find(f"2 / {count}")
+        self.assertEqual(self.save(app, "a.png").read_bytes(),
+                         self.export("b.png", text, *options, "--page=2").read_bytes())
 
     def test_the_simulate_page_gives_its_run(self):
         text = "r1(x) r2(y) w1(y) w2(x)"
@@ -148,18 +182,18 @@ class Dialog(WindowTest, ExportTest):
         wait_for(lambda: b"That is a deadlock" in paste("UTF8_STRING"))
 
     def test_large_copies(self):
-        image = self.export("a.png", random_schedule(150)).read_bytes()
+        image = self.export("a.png", random_schedule(150), *UNLIMITED).read_bytes()
         self.assertGreater(len(image), 300000)
         app = self.open_dialog(random_schedule(150))
         app.act("Copy", "push button")
         wait_for(lambda: paste("image/png") == image)
         app.stop()
 
-        app = self.open_dialog(random_schedule(1000))
+        app = self.open_dialog(random_schedule(400))
         app.keys("Escape")
         app.wait_title("test.schedule")
         self.activate(app, "win.copy-latex")
-        source = self.export("a.tex", random_schedule(1000)).read_bytes()
+        source = self.export("a.tex", random_schedule(400), *SHOWN).read_bytes()
         self.assertGreater(len(source), 270000)
         app.read("Copied")
         wait_for(lambda: paste("UTF8_STRING") == source)

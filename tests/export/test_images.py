@@ -193,7 +193,7 @@ class Failures(ExportTest):
         self.refuse("--format", "a.jpg", S1)
         self.refuse("conflict-graph", "a.png", S1, "--figure=pie")
         self.refuse("Only a graph", "a.dot", S1, "--figure=table")
-        self.refuse("Only the table", "a.pdf", S1, "--figure=solution", "--blank")
+        self.refuse("Only a table", "a.pdf", S1, "--figure=solution", "--blank")
         self.refuse("no cycle", "a.png", S2, "--figure=cycle")
         self.refuse("the last is cycle 2", "a.png", S1, "--cycle=3")
         for option in ["--dpi=nan", "--dpi=0", "--scale=2x", "--width=3furlongs", "--width=-5cm",

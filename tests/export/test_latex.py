@@ -2,40 +2,23 @@
 
 import re
 import unittest
+from itertools import combinations
 
-from exporting import (LONGEST, NAMES, TITLE, ExportTest, pdf_size, pdf_text, random_schedule, run,
-                       squeeze)
+from exporting import (EXAM_NON_MEMBER, LONGEST, NAMES, TITLE, TexTest, pdf_size, pdf_text,
+                       random_schedule, squeeze)
 from plateau_cli import S1, S2, cli_json
 
 ENGINES = ["pdflatex", "lualatex"]
 DOWNGRADE = "locks: downgrade\nr1(x) w1(x) r2(x) r1(x)"
 
 
-class Latex(ExportTest):
-    def compile(self, path, engine="pdflatex"):
-        run(engine, "-interaction=nonstopmode", "-halt-on-error", "-no-shell-escape", path.name,
-            cwd=self.folder)
-        log = path.with_suffix(".log").read_text(errors="replace")
-        self.assertEqual(re.findall(r"^(?:Overfull|Missing character).*", log, re.M), [])
-        return path.with_suffix(".pdf")
-
-    def snippet(self, schedule, *options):
-        return self.export("snippet.tex", schedule, *options).read_text()
-
-    def document(self, kind, body):
-        """Loads only the packages that the snippets in `body` ask for."""
-        packages = dict.fromkeys(re.findall(r"^%   (.*)", body, re.M))
-        path = self.folder / "document.tex"
-        path.write_text("\n".join([rf"\documentclass{{{kind}}}", *packages, r"\begin{document}",
-                                   body, r"\end{document}"]))
-        return path
-
+class Latex(TexTest):
     def test_snippet_twice_in_an_article(self):
         body = "".join([self.snippet(S1) * 2, self.snippet(S2, "--black-and-white"),
                         self.snippet(DOWNGRADE), self.snippet(S1, "--figure=graph") * 2,
                         r"\newcommand\plateaushared{mine}\plateaushared"])
         for engine in ENGINES:
-            text = squeeze(pdf_text(self.compile(self.document("article", body), engine)))
+            text = squeeze(pdf_text(self.compile(self.document("{article}", body), engine)))
             self.assertEqual(text.count(squeeze(S1)), 4)
             self.assertEqual(text.count("culprit"), 2)
             self.assertIn("T4T3T2T1", text)
@@ -46,7 +29,7 @@ class Latex(ExportTest):
                     self.snippet(S2, "--figure=graph"), self.snippet(S1, "--figure=cycle")]
         body = "".join(f"\\begin{{frame}}{{Locks}}\n{one}\\end{{frame}}\n" for one in snippets)
         for engine in ENGINES:
-            pages = pdf_text(self.compile(self.document("beamer", body), engine)).split("\f")
+            pages = pdf_text(self.compile(self.document("{beamer}", body), engine)).split("\f")
             self.assertEqual(len(pages), len(snippets) + 1)
             self.assertIn("T4T3T2T1", squeeze(pages[1]))
             self.assertEqual(pages[3].count("time"), 2)
@@ -54,12 +37,12 @@ class Latex(ExportTest):
 
     def test_the_users_macro_wins(self):
         body = "%   \\newcommand\\plateaushared{\\mathrm{mine}}\n" + self.snippet("r1(x)")
-        self.assertIn("mine1", squeeze(pdf_text(self.compile(self.document("article", body)))))
+        self.assertIn("mine1", squeeze(pdf_text(self.compile(self.document("{article}", body)))))
 
     def test_each_snippet_names_all_its_packages(self):
         for options in [["--blank"], ["--no-legend", "--no-plateaus"], ["--figure=conflict-graph"],
                         ["--figure=classes"], ["--figure=inequalities"]]:
-            text = pdf_text(self.compile(self.document("article", self.snippet(S1, *options))))
+            text = pdf_text(self.compile(self.document("{article}", self.snippet(S1, *options))))
             self.assertIn(squeeze(S1), squeeze(text))
         self.assertEqual(text.count("<"), 48)
 
@@ -81,15 +64,18 @@ class Latex(ExportTest):
                          sorted(answer["plateaus"].values()))
 
     def test_labels_of_crossing_arcs_stand_apart(self):
-        source = self.snippet(S2, "--figure=conflict-graph", "--no-legend")
-        diagonals = re.findall(r"\(T4\).*pos=([\d.]+).*\(T2\)|\(T3\).*pos=([\d.]+).*\(T1\)", source)
-        self.assertEqual(len(diagonals), 2)
-        self.assertNotIn("0.5", ["".join(found) for found in diagonals])
+        for schedule in [S2, EXAM_NON_MEMBER]:
+            labels = re.findall(r"plateau label.*\] at \((\d+),(\d+)\) \{(.*)\}",
+                                self.snippet(schedule, "--figure=conflict-graph", "--bare"))
+            self.assertGreater(len(labels), 5)
+            for (x, y, a), (u, v, b) in combinations(labels, 2):
+                self.assertTrue(abs(int(y) - int(v)) >= 16
+                                or abs(int(x) - int(u)) >= 3.5 * len(a + b), (a, b))
 
     def test_bands_fit_without_shrinking(self):
         source = self.snippet(random_schedule(50)).replace("max width=\\linewidth", "")
         self.assertGreater(source.count(r"\textit{z} "), 2)
-        self.assertIn("50", pdf_text(self.compile(self.document("article", source))))
+        self.assertIn("50", pdf_text(self.compile(self.document("{article}", source))))
 
     def test_worked_solution_with_hostile_text(self):
         path = self.export("a.tex", f"title: {TITLE} „ą“\n{NAMES}", "--figure=solution",
@@ -108,7 +94,7 @@ class Latex(ExportTest):
                        for start in range(0, len(title), 400))
         self.assertNotIn("fontspec", body)
         self.assertIn(squeeze(title[:2 * 94]),
-                      squeeze(pdf_text(self.compile(self.document("article", body)))))
+                      squeeze(pdf_text(self.compile(self.document("{article}", body)))))
 
     def test_other_scripts_ask_for_lualatex(self):
         path = self.export("a.tex", "title: Привет κόσμε\nr1(счёт) w2(счёт) r1(счёт)",
@@ -121,7 +107,7 @@ class Latex(ExportTest):
 
     def test_longest_names_stay_in_the_line(self):
         body = self.snippet(LONGEST, "--figure=solution", "--title", "W" * 200)
-        self.assertIn("999999999", pdf_text(self.compile(self.document("article", body))))
+        self.assertIn("999999999", pdf_text(self.compile(self.document("{article}", body))))
 
     def test_standalone_is_cropped(self):
         table = self.compile(self.export("a.tex", S1, "--standalone"))
@@ -134,7 +120,7 @@ class Latex(ExportTest):
     def test_pdf_can_be_included(self):
         self.export("figure.pdf", S1)
         body = "%   \\usepackage{graphicx}\n\\noindent\\includegraphics[width=\\linewidth]{figure}"
-        path = self.document("article", body)
+        path = self.document("{article}", body)
         self.assertIn("culprit", pdf_text(self.compile(path)))
         self.assertNotIn("warning", path.with_suffix(".log").read_text().lower().split("figure")[1])
 

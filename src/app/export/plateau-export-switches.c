@@ -43,7 +43,7 @@ const PlateauExportSwitch plateau_export_switches[] = {
   { PLATEAU_SWITCHES_OUTPUT, N_ ("Transparent Background"), NULL, FIELD (transparent), 0,
     FORMAT (PNG) | FORMAT (SVG) | FORMAT (PDF) },
   { PLATEAU_SWITCHES_OUTPUT, N_ ("Black and White"), NULL, FIELD (monochrome) },
-  { PLATEAU_SWITCHES_OUTPUT, N_ ("Colors by Kind of Lock"), NULL, FIELD (paper_colors),
+  { PLATEAU_SWITCHES_OUTPUT, N_ ("Color by Kind of Lock"), NULL, FIELD (paper_colors),
     PLATEAU_KIND_BARS },
 };
 

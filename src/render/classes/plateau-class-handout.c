@@ -8,6 +8,7 @@
 
 /* The width of text on a page, in pixels. */
 #define NESTING_WIDTH 640
+#define TIGHT_NESTING_WIDTH 1000
 #define SLIDE_NESTING_WIDTH 720
 
 static const char *const schedulers[] = { "ts-mono", "ts-thomas", "ts-multi" };
@@ -165,9 +166,12 @@ add_blank (PlateauHandout *handout, const PlateauEvidence *evidence)
     {
       const PlateauSection *section = plateau_evidence_find_section (evidence, forms[i].id);
 
-      if (section != NULL && section->rows->len > 0)
-        add_form (handout, section, forms[i].n_given);
-      if (section != NULL && evidence->steps != NULL)
+      if (section == NULL || section->rows->len == 0)
+        continue;
+      if (evidence->steps == NULL)
+        add_subheading (handout, section->title);
+      add_form (handout, section, forms[i].n_given);
+      if (evidence->steps != NULL)
         add_optional_text (handout, section->note);
     }
 }
@@ -264,20 +268,26 @@ plateau_handout_add_timestamps (PlateauHandout *handout,
   return TRUE;
 }
 
-static gboolean
-have_same_trace (const PlateauEvidence *a, const PlateauEvidence *b)
+/* The rows of @trace that are not those of @other, which has the same columns. */
+static void
+add_differences (PlateauHandout *handout, const PlateauSection *trace, const PlateauSection *other)
 {
-  const PlateauSection *p = plateau_evidence_find_section (a, "trace");
-  const PlateauSection *q = plateau_evidence_find_section (b, "trace");
+  g_autoptr (GPtrArray) rows = g_ptr_array_new ();
+  PlateauSection part = { .columns = trace->columns, .rows = rows };
 
-  for (guint i = 0; i < p->rows->len; i++)
-    if (!g_strv_equal ((const char *const *) plateau_section_get_row (p, i)->cells,
-                       (const char *const *) plateau_section_get_row (q, i)->cells))
-      return FALSE;
-  return TRUE;
+  for (guint i = 0; i < trace->rows->len; i++)
+    if (!g_strv_equal ((const char *const *) plateau_section_get_row (trace, i)->cells,
+                       (const char *const *) plateau_section_get_row (other, i)->cells))
+      g_ptr_array_add (rows, trace->rows->pdata[i]);
+  plateau_handout_add_text (handout, rows->len > 0
+                            ? _("The trace differs from the one before in these rows:")
+                            : _("The trace is the same as the one before."));
+  if (rows->len > 0)
+    plateau_handout_keep_with_next (handout);
+  add_rows (handout, &part);
 }
 
-/* Each trace once: it names its victims itself. */
+/* A trace names its victims itself, and Thomas's rule changes little of the basic one. */
 static gboolean
 add_brief_timestamps (PlateauHandout *handout, const PlateauExport *export, GError **error)
 {
@@ -291,8 +301,9 @@ add_brief_timestamps (PlateauHandout *handout, const PlateauExport *export, GErr
       if (evidence == NULL)
         return FALSE;
       add_verdict (handout, evidence);
-      if (previous != NULL && have_same_trace (previous, evidence))
-        plateau_handout_add_text (handout, _("The trace is the same as the one before."));
+      if (evidence->class->variant == PLATEAU_SCHEDULER_THOMAS && previous != NULL)
+        add_differences (handout, plateau_evidence_find_section (evidence, "trace"),
+                         plateau_evidence_find_section (previous, "trace"));
       else
         add_rows (handout, plateau_evidence_find_section (evidence, "trace"));
       g_clear_pointer (&previous, plateau_evidence_unref);
@@ -316,9 +327,11 @@ plateau_answer_get_sign (PlateauAnswer answer)
 static void
 add_nesting (PlateauHandout *handout, const PlateauAnswer *answers, const PlateauExport *export)
 {
-  double width = plateau_export_is_slide (&export->options) ? SLIDE_NESTING_WIDTH
-                 : export->options.width > 0 ? export->options.width * PLATEAU_PIXELS_PER_MM
-                                             : NESTING_WIDTH;
+  const PlateauExportOptions *options = &export->options;
+  double width = plateau_export_is_slide (options) ? SLIDE_NESTING_WIDTH
+                 : options->width > 0              ? options->width * PLATEAU_PIXELS_PER_MM
+                 : plateau_export_has (options, PLATEAU_KIND_CLASSES) ? TIGHT_NESTING_WIDTH
+                                                                      : NESTING_WIDTH;
   g_autoptr (PlateauNesting) nesting = plateau_nesting_new (answers, &export->result->rules, width);
   g_autoptr (PlateauFigure) figure = plateau_nesting_figure_new (nesting);
   PlateauDiagram *diagram = plateau_diagram_new (figure);

@@ -10,7 +10,11 @@
 void
 plateau_export_add_schedule (const PlateauExport *self, PlateauHandout *handout)
 {
-  if (self->options.schedule)
+  if (!self->options.schedule)
+    return;
+  if (self->entry != NULL && plateau_export_has (&self->options, PLATEAU_KIND_WRITTEN))
+    plateau_handout_add_items (handout, self->entry->items, self->entry->n_items);
+  else
     plateau_handout_add_schedule (handout, self->result->schedule);
 }
 

@@ -213,10 +213,13 @@ plateau_block_get_least_width (const PlateauBlock *self, int column)
 {
   if (self->style == PLATEAU_STYLE_PLAIN || column == 0)
     return 0;
-  return self->style == PLATEAU_STYLE_FORM && column == self->n_columns - 1 &&
-                 self->n_columns <= 6 && strpbrk (self->cells->pdata[column], "0123456789") == NULL
-             ? 15
-             : 3.5;
+  if (self->style != PLATEAU_STYLE_FORM ||
+      strpbrk (self->cells->pdata[column], "0123456789") != NULL)
+    return 3.5;
+  return self->n_columns > 6             ? 3.5
+         : column == self->n_columns - 1 ? 15
+         : self->n_columns == 3          ? 8
+                                         : 3.5;
 }
 
 /* Adds a block of inequalities, and a footnote if any of them is marked. Takes @arcs. */
@@ -306,12 +309,14 @@ plateau_handout_add_drawn_table (PlateauHandout *self,
 
 void
 plateau_handout_add_drawn_text (PlateauHandout *self,
+                                gboolean is_legend,
                                 PlateauDrawFunc draw,
                                 gpointer data,
                                 GDestroyNotify destroy)
 {
   plateau_handout_add_drawing (self, draw, data, destroy);
   get_last (self)->style = PLATEAU_STYLE_TEXT;
+  get_last (self)->legend = is_legend;
 }
 
 PlateauFigure *

@@ -81,6 +81,7 @@ void plateau_handout_add_drawn_table (PlateauHandout *self,
                                       gpointer data,
                                       GDestroyNotify destroy);
 void plateau_handout_add_drawn_text (PlateauHandout *self,
+                                     gboolean is_legend,
                                      PlateauDrawFunc draw,
                                      gpointer data,
                                      GDestroyNotify destroy);

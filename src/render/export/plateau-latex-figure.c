@@ -64,7 +64,7 @@ begin_room (GString *out, const PlateauShape *shape, PangoLayout *layout, double
     {
       plateau_latex_add_number (g_string_append (out, "\\adjustbox{max totalheight="),
                                 pango_units_to_double (height) * ems_per_pixel, "em}{\\parbox[t]{");
-      plateau_latex_add_number (out, shape->size * ems_per_pixel, "em}{\\raggedright ");
+      plateau_latex_add_number (out, shape->size * ems_per_pixel, "em}{\\raggedright");
       return 2;
     }
   if (pango_layout_get_character_count (layout) < MIN_SQUEEZED_CHARS)
@@ -95,8 +95,7 @@ add_text (const Writer *self, const PlateauShape *shape, PlateauPoint at)
     at.y += pango_units_to_double (pango_layout_get_baseline (layout));
 
   g_string_append (out, "  \\node[scale=");
-  plateau_latex_add_number (out, scale * self->scale, ", font=");
-  g_string_append (out, font_commands[shape->font]);
+  plateau_latex_add_number (out, scale * self->scale, "");
   if (shape->pen.fill != PLATEAU_INK_TEXT)
     g_string_append_printf (out, ", text=%s", plateau_latex_use_ink (self->latex, shape->pen.fill));
   if (align != 0.5)
@@ -104,6 +103,7 @@ add_text (const Writer *self, const PlateauShape *shape, PlateauPoint at)
   add_place (self, "] at ", at);
   g_string_append (out, " {");
   n_groups = is_serif ? 0 : begin_room (out, shape, layout, PLATEAU_FIGURE_EMS_PER_PIXEL / scale);
+  g_string_append_printf (out, "%s ", font_commands[shape->font]);
   (shape->size > 0 ? plateau_latex_add_markup : plateau_latex_add_text) (self->latex, out,
                                                                          shape->text);
   g_string_append_printf (out, "%.*s};\n", n_groups, "}}");

@@ -1,5 +1,6 @@
 /* Slides as TikZ pictures, laid out as the images are. The fonts and colours are the document's. */
 
+#include "plateau-latex-merge.h"
 #include "plateau-latex-private.h"
 #include "plateau-pages-private.h"
 #include "plateau-slides.h"
@@ -105,6 +106,40 @@ add_frame (PlateauLatex *self, const PlateauPages *pages, int page)
   g_string_append (self->body, "\\end{frame}\n");
 }
 
+static void
+define_steps (PlateauLatex *self, const PlateauPages *pages)
+{
+  g_autoptr (GPtrArray) sources = g_ptr_array_new_with_free_func (g_free);
+  GString *body = self->body;
+
+  for (int page = 0; page < pages->n_pages; page++)
+    {
+      self->body = g_string_new (NULL);
+      add_picture (self, pages, page, FALSE);
+      g_ptr_array_add (sources, g_string_free (self->body, FALSE));
+    }
+  self->body = g_string_append (body, "\\def\\plateaufigure{%\n");
+  plateau_latex_merge (body, sources, "\\plateaustep");
+  g_string_append (body, "}%\n");
+}
+
+static void
+add_overlays (PlateauLatex *self, const PlateauPages *pages, gboolean are_steps)
+{
+  self->needs |= PLATEAU_NEEDS_OVERLAYS;
+  if (are_steps)
+    define_steps (self, pages);
+  for (int page = 0; page < pages->n_pages; page++)
+    {
+      g_string_append_printf (self->body, "\\only<%1$d|handout:%1$d>{", page + 1);
+      if (are_steps)
+        g_string_append_printf (self->body, "\\def\\plateaustep{%d}\\plateaufigure", page + 1);
+      else
+        add_picture (self, pages, page, FALSE);
+      g_string_append (self->body, "}%\n");
+    }
+}
+
 gboolean
 plateau_latex_add_slides (PlateauLatex *self,
                           const PlateauHandout *handout,
@@ -120,20 +155,15 @@ plateau_latex_add_slides (PlateauLatex *self,
   for (guint i = 0; i < pages->placements->len; i++)
     n_shapes += plateau_pages_get_placed (pages, i)->slice.figure->shapes->len;
   self->overflows |= n_shapes > MAX_SHAPES;
-
-  for (int page = 0; page < pages->n_pages && !self->overflows; page++)
-    if (options->page > 0 && page != options->page - 1)
-      continue;
-    else if (options->standalone)
+  if (self->overflows)
+    return TRUE;
+  if (options->standalone)
+    for (int page = MAX (0, options->page - 1);
+         page < (options->page > 0 ? options->page : pages->n_pages); page++)
       add_frame (self, pages, page);
-    else if (pages->n_pages == 1 || options->page > 0)
-      add_picture (self, pages, page, FALSE);
-    else
-      {
-        self->needs |= PLATEAU_NEEDS_OVERLAYS;
-        g_string_append_printf (self->body, "\\only<%1$d|handout:%1$d>{%%\n", page + 1);
-        add_picture (self, pages, page, FALSE);
-        g_string_append (self->body, "}%\n");
-      }
+  else if (pages->n_pages == 1 || options->page > 0)
+    add_picture (self, pages, MAX (0, options->page - 1), FALSE);
+  else
+    add_overlays (self, pages, handout->has_steps);
   return TRUE;
 }

@@ -12,6 +12,7 @@
 #define CROPPED_WIDTH_MM 200
 #define MARGIN_MM 20
 #define MAX_EMS 900 /* TeX's lengths end at 16383 points, and TikZ needs some to spare */
+#define MAX_PASTED_BYTES 250000 /* beamer keeps several copies of a frame */
 #define MIN_GRAPH_SCALE 0.6
 
 static const struct
@@ -95,9 +96,9 @@ add_arrow (PlateauLatex *self, GString *out, PlateauGlyph glyph)
 static void
 add_color (GString *out, PlateauInk ink, const PlateauExportOptions *options)
 {
-  static const int percents[PLATEAU_N_INKS] = {
-    [PLATEAU_INK_RULE] = 22, [PLATEAU_INK_SHADE] = PLATEAU_SHADE_PERCENT, [PLATEAU_INK_FAINT] = 35
-  };
+  static const int percents[PLATEAU_N_INKS] = { [PLATEAU_INK_RULE] = PLATEAU_RULE_PERCENT,
+                                                [PLATEAU_INK_SHADE] = PLATEAU_SHADE_PERCENT,
+                                                [PLATEAU_INK_FAINT] = 35 };
   guint32 rgb = plateau_theme_get_colors (plateau_export_options_get_theme (options)).rgb[ink];
   gboolean is_own = options->standalone && (options->dark || ink == PLATEAU_INK_PAPER);
 
@@ -339,6 +340,10 @@ plateau_latex_write (const PlateauHandout *handout,
 
   if (self.needs & PLATEAU_NEEDS_LUALATEX)
     *note = g_strdup (_("Compile this with lualatex: pdflatex cannot set all of its characters."));
+  else if (options->slide && !options->standalone && body->len > MAX_PASTED_BYTES)
+    /* Translators: keep the LaTeX command \input */
+    *note =
+        g_strdup (_("Load this with \\input: pasted into a frame, it may exhaust TeX’s memory."));
   else if (self.is_unwrapped && !cropped && self.graph_width * MIN_GRAPH_SCALE > self.width)
     *note = g_strdup (_("The figure is much wider than the line, so it will be hard to read. Limit the width to wrap it."));
   else if (self.graphs_wrap && self.graph_width * MIN_GRAPH_SCALE > self.width)

@@ -128,7 +128,8 @@ add_part (PlateauHandout *handout,
   if (legend && options->legend)
     {
       plateau_handout_keep_with_next (handout);
-      plateau_handout_add_drawn_text (handout, draw_legend, part_new (picture, 0, end), part_free);
+      plateau_handout_add_drawn_text (handout, TRUE, draw_legend, part_new (picture, 0, end),
+                                      part_free);
     }
 }
 
@@ -170,7 +171,8 @@ add_argument (PlateauHandout *handout,
       plateau_handout_keep_with_next (handout);
       add_part (handout, options, picture, n, TRUE);
       if (!options->bare && n > 0)
-        plateau_handout_add_drawn_text (handout, draw_reasons, part_new (picture, 0, n), part_free);
+        plateau_handout_add_drawn_text (handout, FALSE, draw_reasons, part_new (picture, 0, n),
+                                        part_free);
       return TRUE;
     }
 
@@ -184,8 +186,8 @@ add_argument (PlateauHandout *handout,
       if (step > n)
         add_conclusion (handout, picture, yes, verdict);
       else if (step > 0 && !options->bare)
-        plateau_handout_add_drawn_text (handout, draw_reasons, part_new (picture, step - 1, step),
-                                        part_free);
+        plateau_handout_add_drawn_text (handout, FALSE, draw_reasons,
+                                        part_new (picture, step - 1, step), part_free);
     }
   return TRUE;
 }
@@ -276,7 +278,10 @@ plateau_handout_add_cycle_steps (PlateauHandout *handout,
   PlateauArgument *argument;
   PlateauGrid *grid = plateau_grid_new_for_step (result, 2 * export->options.cycle - 1, &argument);
   g_autoptr (Picture) picture = picture_new (grid, argument, &export->options, FALSE);
+  PlateauStep step = plateau_get_step (result, 2 * export->options.cycle - 1);
 
+  g_free (argument->conclusion);
+  argument->conclusion = plateau_step_explain (result, &step);
   return add_argument (handout, export, picture, FALSE,
                        plateau_get_verdict (result->rules.policy, FALSE), error);
 }

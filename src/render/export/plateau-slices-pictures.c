@@ -15,6 +15,7 @@
 #define PICTURE_SHARE 0.85 /* of its height */
 #define MIN_TABLE_SCALE 0.54
 #define MIN_DRAWING_SCALE 0.62
+#define LEGEND_SCALE 0.8
 #define CUT_SCALE 0.75    /* of a picture that takes several */
 #define WORTH_A_BAND 1.05 /* how much larger a narrower picture must come out */
 
@@ -107,8 +108,7 @@ plateau_slice_grid (PlateauSlicer *self, const PlateauBlock *block)
       plateau_legend_figure_new (&whole, FALSE, self->width / self->grid_scale);
   double width;
 
-  /* A blank table keeps its room to write in. */
-  if (self->is_tight && whole.holds->len > 0)
+  if (self->is_tight)
     whole.flags |= PLATEAU_GRID_COMPACT;
   if ((width = choose_width (self, draw_grid, &whole, MIN_TABLE_SCALE)) == 0)
     width = self->slide.x / CUT_SCALE;
@@ -128,9 +128,10 @@ void
 plateau_slice_diagram (PlateauSlicer *self, const PlateauBlock *block)
 {
   g_autoptr (PlateauFigure) figure = plateau_subscripts_in_figure (block->diagram->figure);
-  g_autoptr (GArray) edges = plateau_diagram_cut (
-      block->diagram,
-      self->slide.x > 0 ? self->slide.x / CUT_SCALE : self->graph_width / self->grid_scale);
+  double width = self->slide.x == 0 ? self->graph_width / self->grid_scale
+                 : figure->width * MIN_DRAWING_SCALE > self->slide.x ? self->slide.x / CUT_SCALE
+                                                                     : 0;
+  g_autoptr (GArray) edges = plateau_diagram_cut (block->diagram, width);
 
   for (guint i = 0; i + 1 < edges->len; i++)
     {
@@ -147,7 +148,8 @@ void
 plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
 {
   gboolean is_text = block->style == PLATEAU_STYLE_TEXT;
-  double width = is_text ? self->text_width
+  double text_scale = block->legend && self->slide.x > 0 ? LEGEND_SCALE : 1;
+  double width = is_text ? self->text_width / text_scale
                          : choose_width (self, block->draw, block->data,
                                          block->style == PLATEAU_STYLE_LOCKS ? MIN_TABLE_SCALE
                                                                              : MIN_DRAWING_SCALE);
@@ -162,7 +164,8 @@ plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
   for (guint i = 0; i < strips->len && figure->height > 0; i++)
     if (is_text)
       plateau_slicer_add (self, plateau_figure_ref (strips->pdata[i]),
-                          i == 0 ? PLATEAU_BLOCK_GAP / 2.0 : 0);
+                          i == 0 ? PLATEAU_BLOCK_GAP / 2.0 : 0)
+          ->scale = text_scale;
     else
       add_picture (self, plateau_figure_ref (strips->pdata[i]), i == 0 ? PLATEAU_BLOCK_GAP : 0)
           ->is_graph = TRUE;

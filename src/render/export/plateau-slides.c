@@ -279,7 +279,7 @@ static gboolean
 add_slide (const Deck *self, const Plan *plan, const int *order, double scale, GError **error)
 {
   gboolean is_alone = plan->n_slides == 1 && !self->handout->has_steps;
-  double width = 0, height = 0, y;
+  double width = 0, pictures = 0, height = 0, y;
 
   if (scale < UNREADABLE_SCALE)
     {
@@ -294,6 +294,7 @@ add_slide (const Deck *self, const Plan *plan, const int *order, double scale, G
 
       height += (i > 0 ? slice->gap : 0) +
                 slice->figure->height * (slice->is_picture ? scale : slice->scale);
+      pictures = fmax (pictures, slice->is_picture ? plateau_slice_get_width (slice) * scale : 0);
       width = fmax (width,
                     plateau_slice_get_width (slice) * (slice->is_picture ? scale : slice->scale));
     }
@@ -309,7 +310,7 @@ add_slide (const Deck *self, const Plan *plan, const int *order, double scale, G
       slice.scale = slice.is_picture ? scale : slice.scale;
       y += i > 0 ? slice.gap : 0;
       place (self, slice,
-             slice.is_picture ? (WIDTH - plateau_slice_get_width (&slice) * scale) / 2
+             slice.is_picture ? (WIDTH - pictures) / 2
              : is_alone       ? (WIDTH - width) / 2
                               : 0,
              y);
