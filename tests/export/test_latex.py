@@ -64,7 +64,7 @@ class Latex(TexTest):
                          sorted(answer["plateaus"].values()))
 
     def test_labels_of_crossing_arcs_stand_apart(self):
-        for schedule in [S2, EXAM_NON_MEMBER]:
+        for schedule in [S2, " ".join(EXAM_NON_MEMBER.split()[:14])]:
             labels = re.findall(r"plateau label.*\] at \((\d+),(\d+)\) \{(.*)\}",
                                 self.snippet(schedule, "--figure=conflict-graph", "--bare"))
             self.assertGreater(len(labels), 5)

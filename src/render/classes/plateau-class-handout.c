@@ -61,7 +61,8 @@ add_rows (PlateauHandout *handout, const PlateauSection *section)
     }
 
   if (cells->len > n_columns)
-    plateau_handout_add_table (handout, n_columns, g_steal_pointer (&cells));
+    (n_columns == 2 ? plateau_handout_add_foldable_table
+                    : plateau_handout_add_table) (handout, n_columns, g_steal_pointer (&cells));
   add_optional_text (handout, words->str);
   add_optional_text (handout, omitted);
   add_optional_text (handout, section->note);

@@ -74,6 +74,8 @@ compose_one (PlateauExport export, GError **error)
   if (options->bare)
     options->schedule = options->legend = FALSE;
   plateau_handout_set_bare (handout, options->bare);
+  if (plateau_export_is_slide (options))
+    plateau_handout_set_tight (handout);
 
   if (titled)
     plateau_handout_add_title (handout, export.title);

@@ -3,6 +3,8 @@
 #include "plateau-i18n.h"
 #include "plateau-subscripts.h"
 
+#define LINE_CHARS 100
+
 /* Control characters have no place in XML or TeX, so they become spaces. */
 static char *
 clean_text (const char *text, glong max_chars)
@@ -205,6 +207,38 @@ plateau_handout_add_ruled_table (PlateauHandout *self,
 {
   plateau_handout_add_table (self, n_columns, cells);
   get_last (self)->style = is_form ? PLATEAU_STYLE_FORM : PLATEAU_STYLE_RULED;
+}
+
+void
+plateau_handout_add_foldable_table (PlateauHandout *self, int n_columns, GPtrArray *cells)
+{
+  g_autoptr (GPtrArray) whole = cells;
+  int n_rows = cells->len / n_columns - 1;
+  int n_chars = 0, n_folds, depth;
+  GPtrArray *folded = g_ptr_array_new_with_free_func (g_free);
+
+  for (int c = 0; c < n_columns; c++)
+    {
+      gsize longest = 0;
+
+      for (guint i = c; i < cells->len; i += n_columns)
+        longest = MAX (longest, strlen (cells->pdata[i]));
+      n_chars += longest + 3;
+    }
+  n_folds = self->is_tight ? CLAMP (MIN (LINE_CHARS / n_chars, n_rows / 2), 1, 3) : 1;
+  depth = (n_rows + n_folds - 1) / n_folds;
+  n_folds = depth > 0 ? (n_rows + depth - 1) / depth : 1;
+
+  for (int row = 0; row <= depth; row++)
+    for (int c = 0; c < n_folds * n_columns; c++)
+      {
+        int from = row > 0 ? row + c / n_columns * depth : 0;
+
+        g_ptr_array_add (
+            folded,
+            g_strdup (from <= n_rows ? whole->pdata[from * n_columns + c % n_columns] : ""));
+      }
+  plateau_handout_add_table (self, n_folds * n_columns, folded);
 }
 
 /* A form's last column is for words, unless its heading is a short name like the others. */

@@ -44,6 +44,9 @@ void plateau_handout_add_grid (PlateauHandout *self, PlateauGrid *grid, gboolean
  * elements. The first row is the header. Cells wrap, and pages break between rows. */
 void plateau_handout_add_table (PlateauHandout *self, int n_columns, GPtrArray *cells);
 
+/* The same; but where the handout is tight, a narrow one is folded, to stand beside itself. */
+void plateau_handout_add_foldable_table (PlateauHandout *self, int n_columns, GPtrArray *cells);
+
 /* The same with lines between the columns. Its empty cells are to be filled in if @is_form. */
 void plateau_handout_add_ruled_table (PlateauHandout *self,
                                       int n_columns,

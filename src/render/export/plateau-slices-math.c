@@ -132,6 +132,6 @@ plateau_slice_cycle (PlateauSlicer *self, const PlateauBlock *block)
       add_inequality (row, block, i, sides, BADGE_WIDTH);
       plateau_figure_add_words (row, PLATEAU_FONT_TEXT, corner, self->text_width - corner.x,
                                 markup);
-      plateau_slicer_add (self, row, 4)->keep = i == 0;
+      plateau_slicer_add (self, row, self->is_tight ? 0 : 4)->keep = i == 0;
     }
 }

@@ -16,16 +16,16 @@
 #define MIN_TABLE_SCALE 0.54
 #define MIN_DRAWING_SCALE 0.62
 #define LEGEND_SCALE 0.8
-#define CUT_SCALE 0.75    /* of a picture that takes several */
-#define WORTH_A_BAND 1.05 /* how much larger a narrower picture must come out */
+#define CUT_SCALE 0.75 /* of a picture that takes several */
 
-/* The width to draw a picture for. For a slide that is the one at which it comes out largest; or 0
- * if even that is below @least, and it has to be cut. */
+/* The width to draw a picture for. For a slide that is the one at which it comes out largest, where
+ * width that stays empty counts against it; or 0 if none reaches the scale @least, and it has to be
+ * cut. */
 static double
 choose_width (const PlateauSlicer *self, PlateauDrawFunc draw, gconstpointer data, double least)
 {
   static const double factors[] = { 1.85, 1.6, 1.35, 1.15, 1 };
-  double best = 0, largest = 0;
+  double best = 0, largest = 0, most = 0;
 
   if (self->slide.x == 0)
     return self->is_unwrapped ? PLATEAU_ENDLESS_WIDTH : self->width / self->grid_scale;
@@ -34,10 +34,12 @@ choose_width (const PlateauSlicer *self, PlateauDrawFunc draw, gconstpointer dat
       g_autoptr (PlateauFigure) figure = draw (data, factors[i] * self->slide.x);
       double scale = fmin (self->slide.x / fmax (1, figure->width),
                            PICTURE_SHARE * self->slide.y / fmax (1, figure->height));
+      double worth = scale * sqrt (scale * figure->width / self->slide.x);
 
-      if (scale > WORTH_A_BAND * largest || (largest < least && scale > largest))
+      if (largest < least ? scale > largest : scale >= least && worth > most)
         {
           largest = scale;
+          most = worth;
           best = factors[i] * self->slide.x;
         }
     }
@@ -149,7 +151,7 @@ plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
 {
   gboolean is_text = block->style == PLATEAU_STYLE_TEXT;
   double text_scale = block->legend && self->slide.x > 0 ? LEGEND_SCALE : 1;
-  double width = is_text ? self->text_width / text_scale
+  double width = is_text ? (block->legend ? self->width : self->text_width) / text_scale
                          : choose_width (self, block->draw, block->data,
                                          block->style == PLATEAU_STYLE_LOCKS ? MIN_TABLE_SCALE
                                                                              : MIN_DRAWING_SCALE);
