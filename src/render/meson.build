@@ -25,6 +25,7 @@ render_sources = files(
   'classes/plateau-evidence-text.c',
   'classes/plateau-nesting.c',
   'classes/plateau-section-figure.c',
+  'classes/plateau-section-handout.c',
   'classes/plateau-summary-figure.c',
   'classes/plateau-summary-handout.c',
   'export/plateau-column-widths.c',

@@ -221,10 +221,10 @@ place_label (const PlateauRing *self,
                        plateau_rect_touches (box, plateau_rect_grow (route->to, 9)));
 
       for (guint j = 0; j < n_placed; j++)
-        if (j != index && plateau_rect_touches (plateau_rect_grow (box, 7), labels[j]))
-          cost += plateau_rect_touches (plateau_rect_grow (box, 1), labels[j]) ? 20 : 2;
+        if (j != index && plateau_rect_touches (plateau_rect_grow (box, 14), labels[j]))
+          cost += plateau_rect_touches (plateau_rect_grow (box, 1), labels[j]) ? 20 : 4;
       for (guint j = 0; is_sparse && j < self->arcs->len; j++)
-        cost += 3 * (j != index && passes_through (&routes[j], box));
+        cost += 3 * (j != index && passes_through (&routes[j], plateau_rect_grow (box, 2)));
       if (cost < least)
         {
           least = cost;

@@ -5,6 +5,7 @@
 #include "plateau-conflict-figure.h"
 #include "plateau-i18n.h"
 #include "plateau-nesting.h"
+#include "plateau-section-handout.h"
 
 /* The width of text on a page, in pixels. */
 #define NESTING_WIDTH 640
@@ -24,64 +25,6 @@ plateau_export_explain (const PlateauExport *export, const PlateauClass *class, 
     g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
                          _("The export was canceled."));
   return evidence;
-}
-
-static void
-add_optional_text (PlateauHandout *handout, const char *text)
-{
-  if (text != NULL && *text != '\0')
-    plateau_handout_add_text (handout, text);
-}
-
-static void
-add_rows (PlateauHandout *handout, const PlateauSection *section)
-{
-  guint n_columns = section->columns != NULL ? g_strv_length (section->columns) : 0;
-  g_autoptr (GPtrArray) cells = g_ptr_array_new_with_free_func (g_free);
-  g_autoptr (GString) words =
-      g_string_new (NULL); /* a list of single words needs no line for each */
-  g_autofree char *omitted = plateau_section_describe_omitted (section);
-
-  for (guint c = 0; c < n_columns; c++)
-    g_ptr_array_add (cells, g_markup_escape_text (section->columns[c], -1));
-  for (guint i = 0; i < section->rows->len; i++)
-    {
-      const PlateauRow *row = plateau_section_get_row (section, i);
-
-      if (n_columns == 0 && strchr (row->cells[0], ' ') == NULL)
-        g_string_append_printf (words, "%s%s", words->len > 0 ? ", " : "", row->cells[0]);
-      else if (n_columns == 0)
-        plateau_handout_add_text (handout, row->cells[0]);
-      for (guint c = 0; c < n_columns; c++)
-        g_ptr_array_add (cells,
-                         g_markup_printf_escaped (row->tone == PLATEAU_TONE_FAULT   ? "<b>%s</b>"
-                                                  : row->tone == PLATEAU_TONE_MUTED ? "<i>%s</i>"
-                                                                                    : "%s",
-                                                  row->cells[c]));
-    }
-
-  if (cells->len > n_columns)
-    (n_columns == 2 ? plateau_handout_add_foldable_table
-                    : plateau_handout_add_table) (handout, n_columns, g_steal_pointer (&cells));
-  add_optional_text (handout, words->str);
-  add_optional_text (handout, omitted);
-  add_optional_text (handout, section->note);
-}
-
-static void
-add_subheading (PlateauHandout *handout, const char *text)
-{
-  g_autofree char *markup = g_markup_printf_escaped ("<b>%s</b>", text);
-
-  plateau_handout_add_markup (handout, markup);
-  plateau_handout_keep_with_next (handout);
-}
-
-static void
-add_section (PlateauHandout *handout, const PlateauSection *section)
-{
-  add_subheading (handout, section->title);
-  add_rows (handout, section);
 }
 
 /* Appends the sentences of the conventions that matter, except those whose bit is in @said. */
@@ -124,24 +67,7 @@ add_graph (PlateauHandout *handout, const PlateauEvidence *evidence, gboolean le
   plateau_handout_add_diagram (handout, plateau_diagram_new_from_ring (ring));
   if (meaning != NULL)
     plateau_handout_keep_with_next (handout);
-  add_optional_text (handout, meaning);
-}
-
-/* The headings of a section, and the first @n_given cells of each row. */
-static void
-add_form (PlateauHandout *handout, const PlateauSection *section, guint n_given)
-{
-  GPtrArray *cells = g_ptr_array_new_with_free_func (g_free);
-  guint n = g_strv_length (section->columns);
-
-  for (guint c = 0; c < n; c++)
-    g_ptr_array_add (cells, g_markup_escape_text (section->columns[c], -1));
-  for (guint i = 0; i < n * section->rows->len; i++)
-    g_ptr_array_add (
-        cells,
-        g_markup_escape_text (
-            i % n < n_given ? plateau_section_get_row (section, i / n)->cells[i % n] : "", -1));
-  plateau_handout_add_ruled_table (handout, n, cells, TRUE);
+  plateau_handout_add_optional_text (handout, meaning);
 }
 
 /* Only those sections are there whose rows do not depend on the answer. */
@@ -170,10 +96,10 @@ add_blank (PlateauHandout *handout, const PlateauEvidence *evidence)
       if (section == NULL || section->rows->len == 0)
         continue;
       if (evidence->steps == NULL)
-        add_subheading (handout, section->title);
-      add_form (handout, section, forms[i].n_given);
+        plateau_handout_add_subheading (handout, section->title);
+      plateau_handout_add_section_form (handout, section, forms[i].n_given);
       if (evidence->steps != NULL)
-        add_optional_text (handout, section->note);
+        plateau_handout_add_optional_text (handout, section->note);
     }
 }
 
@@ -209,7 +135,7 @@ plateau_handout_add_evidence (PlateauHandout *handout,
       for (guint i = 0; i < evidence->sections->len; i++)
         if (!is_repeated (evidence, evidence->sections->pdata[i],
                           plateau_export_is_slide (options)))
-          add_section (handout, evidence->sections->pdata[i]);
+          plateau_handout_add_section (handout, evidence->sections->pdata[i]);
     }
 }
 
@@ -269,25 +195,6 @@ plateau_handout_add_timestamps (PlateauHandout *handout,
   return TRUE;
 }
 
-/* The rows of @trace that are not those of @other, which has the same columns. */
-static void
-add_differences (PlateauHandout *handout, const PlateauSection *trace, const PlateauSection *other)
-{
-  g_autoptr (GPtrArray) rows = g_ptr_array_new ();
-  PlateauSection part = { .columns = trace->columns, .rows = rows };
-
-  for (guint i = 0; i < trace->rows->len; i++)
-    if (!g_strv_equal ((const char *const *) plateau_section_get_row (trace, i)->cells,
-                       (const char *const *) plateau_section_get_row (other, i)->cells))
-      g_ptr_array_add (rows, trace->rows->pdata[i]);
-  plateau_handout_add_text (handout, rows->len > 0
-                            ? _("The trace differs from the one before in these rows:")
-                            : _("The trace is the same as the one before."));
-  if (rows->len > 0)
-    plateau_handout_keep_with_next (handout);
-  add_rows (handout, &part);
-}
-
 /* A trace names its victims itself, and Thomas's rule changes little of the basic one. */
 static gboolean
 add_brief_timestamps (PlateauHandout *handout, const PlateauExport *export, GError **error)
@@ -303,10 +210,10 @@ add_brief_timestamps (PlateauHandout *handout, const PlateauExport *export, GErr
         return FALSE;
       add_verdict (handout, evidence);
       if (evidence->class->variant == PLATEAU_SCHEDULER_THOMAS && previous != NULL)
-        add_differences (handout, plateau_evidence_find_section (evidence, "trace"),
-                         plateau_evidence_find_section (previous, "trace"));
+        plateau_handout_add_differences (handout, plateau_evidence_find_section (evidence, "trace"),
+                                         plateau_evidence_find_section (previous, "trace"));
       else
-        add_rows (handout, plateau_evidence_find_section (evidence, "trace"));
+        plateau_handout_add_rows (handout, plateau_evidence_find_section (evidence, "trace"));
       g_clear_pointer (&previous, plateau_evidence_unref);
       previous = evidence;
     }
@@ -402,13 +309,13 @@ add_overview (PlateauHandout *handout,
     {
       plateau_handout_add_table (handout, 3, g_steal_pointer (&cells));
       if (conventions->len > 0)
-        add_subheading (handout, _("Conventions that settle an answer"));
-      add_optional_text (handout, conventions->str);
+        plateau_handout_add_subheading (handout, _("Conventions that settle an answer"));
+      plateau_handout_add_optional_text (handout, conventions->str);
     }
   if (parts[PLATEAU_PART_NESTING])
     add_nesting (handout, answers, export);
   if (parts[PLATEAU_PART_ANOMALIES])
-    add_section (handout, anomalies->section);
+    plateau_handout_add_section (handout, anomalies->section);
   return TRUE;
 }
 

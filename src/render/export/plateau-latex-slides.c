@@ -3,7 +3,6 @@
 #include "plateau-latex-merge.h"
 #include "plateau-latex-private.h"
 #include "plateau-pages-private.h"
-#include "plateau-slides.h"
 
 #include <math.h>
 

@@ -26,3 +26,14 @@ plateau_pages_get_placed (const PlateauPages *self, guint index)
 {
   return &g_array_index (self->placements, PlateauPlacedSlice, index);
 }
+
+/* In plateau-slides.c. The part of a slide that a beamer frame leaves under its title, in the
+ * page's pixels. */
+PlateauRect plateau_slides_get_body (void);
+
+/* Returns: (transfer full) (nullable): the slides. A page break starts a new one, and a title
+ * heads every slide up to the next title. */
+PlateauPages *plateau_pages_new_slides (const PlateauHandout *handout,
+                                        const PlateauExportOptions *options,
+                                        PlateauProgress *progress,
+                                        GError **error);

@@ -1,7 +1,6 @@
 #include "plateau-pages-private.h"
 
 #include "plateau-i18n.h"
-#include "plateau-slides.h"
 #include "plateau-tiles.h"
 
 #include <math.h>

@@ -1,4 +1,4 @@
-#include "plateau-slides.h"
+/* A handout on as few 16:9 slides as it can be read on, and as large as fits on those. */
 
 #include "plateau-i18n.h"
 #include "plateau-pages-private.h"
