@@ -178,7 +178,8 @@ add_solution (PlateauHandout *handout, const PlateauExport *export, GError **err
 #define RUN_FLAGS (KIND (RUN) | KIND (WRITTEN) | KIND (OWN_SCHEDULE) | KIND (LEGEND) | KIND (BLANK))
 
 static const PlateauFigureKind kinds[] = {
-  { "table", N_ ("Table"), TABLE_FLAGS | PICTURE_FLAGS | KIND (BLANK), add_table },
+  { "table", N_ ("Table"), TABLE_FLAGS | KIND (STEPS) | KIND (OWN_SCHEDULE) | KIND (BLANK),
+    add_table },
   { "graph", N_ ("Constraint Graph"),
     KIND (GRAPH) | KIND (LEGEND) | KIND (CULPRITS) | KIND (ALL_ARCS) | KIND (BLANK), add_graph },
   { "inequalities", N_ ("Inequalities"), KIND (LEGEND) | KIND (CULPRITS), add_inequalities },

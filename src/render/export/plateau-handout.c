@@ -225,7 +225,7 @@ plateau_handout_add_foldable_table (PlateauHandout *self, int n_columns, GPtrArr
         longest = MAX (longest, strlen (cells->pdata[i]));
       n_chars += longest + 3;
     }
-  n_folds = self->is_tight ? CLAMP (MIN (LINE_CHARS / n_chars, n_rows / 2), 1, 3) : 1;
+  n_folds = self->is_tight ? CLAMP (MIN (LINE_CHARS / MAX (1, n_chars), n_rows / 2), 1, 3) : 1;
   depth = (n_rows + n_folds - 1) / n_folds;
   n_folds = depth > 0 ? (n_rows + depth - 1) / depth : 1;
 

@@ -281,12 +281,15 @@ add_blank_ledger (PlateauHandout *handout, const PlateauTrace *trace)
   g_ptr_array_add (cells, g_markup_escape_text (by_owner ? _("Transaction") : _("Resource"), -1));
   for (int c = 1; c < n; c++)
     g_ptr_array_add (cells, g_markup_escape_text (ledger->headings[c - 1], -1));
-  for (int i = 0; i < n * n_rows; i++)
-    g_ptr_array_add (
-        cells, i % n > 0 ? g_strdup ("")
-               : by_owner
-                   ? g_strdup_printf ("T%u", plateau_trace_get_number (trace, i / n))
-                   : g_markup_printf_escaped ("<i>%s</i>", trace->arrivals->resources[i / n].name));
+  for (int row = 0; row < n_rows; row++)
+    {
+      g_ptr_array_add (
+          cells, by_owner
+                     ? g_strdup_printf ("T%u", plateau_trace_get_number (trace, row))
+                     : g_markup_printf_escaped ("<i>%s</i>", trace->arrivals->resources[row].name));
+      for (int c = 1; c < n; c++)
+        g_ptr_array_add (cells, g_strdup (""));
+    }
   plateau_handout_add_heading (handout, ledger->title);
   plateau_handout_add_ruled_table (handout, n, cells, TRUE);
 }
