@@ -97,7 +97,8 @@ class Export(FolderTest):
         self.assertEqual(arcs, ["T7 -> T8", "T7 -> T9", "T8 -> T7", "T8 -> T9"])
 
     def test_trace_and_summary(self):
-        self.assertIn("T7 is killed", self.export("trace.tex", "--figure=ts-mono", BLIND))
+        self.assertIn(r"T\textsubscript{7} is killed",
+                      self.export("trace.tex", "--figure=ts-mono", BLIND))
         self.assertIn("Lost update", self.export("classes.tex", "--figure=classes", BLIND))
 
 

@@ -10,6 +10,7 @@
 #include <math.h>
 
 #define MAX_SPREAD 10
+#define SPREAD_WIDTH 900 /* a wider table would only have to shrink the more */
 #define OVERHANG 30
 #define MAX_CURVES 6
 #define MAX_SLIDE_CURVES 3
@@ -91,7 +92,7 @@ draw_table (gconstpointer data, double width)
   const Part *part = data;
   PlateauGrid grid = *part->picture->grid;
   g_autoptr (PlateauTableMetrics) metrics = plateau_table_metrics_new (&grid, part->picture->bars);
-  double spare = width - OVERHANG - metrics->edges[grid.times->len];
+  double spare = MIN (width, SPREAD_WIDTH) - OVERHANG - metrics->edges[grid.times->len];
 
   for (guint i = part->end; i < count_premises (part->picture); i++)
     if (plateau_argument_get (grid.argument, i)->kind != PLATEAU_PREMISE_REMARK)
