@@ -35,10 +35,12 @@ _plateau_cli_values() {
         lock-scheduler validation snapshots hierarchy
       ;;
     --figure)
-      echo table graph inequalities cycle solution classes conflict-graph view timestamps \
-        ts-mono ts-thomas ts-multi run waits-for state protocols
+      echo table graph inequalities cycle solution explanation method written locks columns \
+        classes summary conflict-graph view timestamps ts-mono ts-thomas ts-multi run \
+        waits-for state protocols
       ;;
-    --only | --in | --not-in)
+    --parts) echo reason cycle table classes nesting anomalies conflict-graph view timestamps ;;
+    --class | --only | --in | --not-in)
       echo serial 2pl strict-2pl rigorous-2pl conservative-2pl csr ocsr cocsr vsr \
         ts-mono ts-thomas ts-multi recoverable aca strict rigorous
       ;;
@@ -65,11 +67,13 @@ _plateau_cli() {
     option=${word%%=*} head=${word%%=*}=
   fi
 
-  if [[ $option == @(-f|--file|-o|--output) ]]; then
+  if [[ $option == @(-f|--file|-o|--output|--question) ]]; then
     compopt -o default
   elif [[ $option == --* && $words == *"$option="* ]]; then
     [[ $word != *,* ]] || head=${word%,*},
     mapfile -t COMPREPLY < <(compgen -P "$head" -W "$(_plateau_cli_values "$option")" -- "${word#"$head"}")
+  elif [[ ${COMP_WORDS[1]} == mark && $word != -* ]]; then
+    compopt -o default
   else
     mapfile -t COMPREPLY < <(compgen -W "$words" -- "$word")
     [[ ${COMPREPLY[0]-} != *= ]] || compopt -o nospace

@@ -28,6 +28,10 @@ PlateauExit plateau_cli_run_two (const PlateauCliSource *source);
 int plateau_cli_source_open (const PlateauCliSource *source);
 void plateau_cli_source_complain (const PlateauCliSource *source, const char *message);
 
+/* Returns: (transfer full) (nullable): as much of a file, or without @path of standard input, as
+ * anyone need read */
+GString *plateau_cli_read_file (const char *path, GError **error);
+
 /* @line: the number of this line of a batch, or 0 for a whole input
  * @error: set to a message that starts with the place
  * Decodes and reads @bytes, prints the notes, and runs the command. */

@@ -35,11 +35,13 @@ typedef struct _PlateauCliInput
 typedef enum
 {
   PLATEAU_CLI_NO_SCHEDULE = 1 << 0, /* runs once, and its input has no schedule */
-  PLATEAU_CLI_NO_BATCH = 1 << 1,    /* takes neither --batch nor --all */
+  PLATEAU_CLI_NO_BATCH = 1 << 1,    /* takes no --batch, and by itself no --all */
   PLATEAU_CLI_NO_JSON = 1 << 2,
   PLATEAU_CLI_ERROR_WORD = 1 << 3, /* a bad line of a batch without --json gives "error" */
   PLATEAU_CLI_TWO_SCHEDULES = 1 << 4,
   PLATEAU_CLI_SCHEDULES_IT = 1 << 5, /* it takes the settings of a scheduler */
+  PLATEAU_CLI_QUESTION = 1 << 6,    /* the schedule is in --question, and the arguments are files */
+  PLATEAU_CLI_ALL_AT_ONCE = 1 << 7, /* it takes --all, and then runs once, with a label */
 } PlateauCliFlags;
 
 typedef struct
@@ -55,9 +57,19 @@ typedef struct
   /* Whether it uses the written locks. May be NULL, for no. */
   gboolean (*wants_locks) (void);
 
+  /* Whether its options ask for every schedule, as --all does. May be NULL, for no. */
+  gboolean (*takes_text) (void);
+
   /* Prints the answer on stdout; or prints nothing, sets @error and returns PLATEAU_EXIT_ERROR. */
   PlateauExit (*run) (const PlateauCliInput *input, GError **error);
 } PlateauCliCommand;
+
+static inline gboolean
+plateau_cli_takes_all (const PlateauCliCommand *command)
+{
+  return (command->flags & PLATEAU_CLI_ALL_AT_ONCE) ||
+         !(command->flags & (PLATEAU_CLI_NO_SCHEDULE | PLATEAU_CLI_NO_BATCH));
+}
 
 extern const PlateauCliCommand plateau_cli_analyze;
 extern const PlateauCliCommand plateau_cli_check;
@@ -66,6 +78,7 @@ extern const PlateauCliCommand plateau_cli_compare;
 extern const PlateauCliCommand plateau_cli_exercise;
 extern const PlateauCliCommand plateau_cli_export;
 extern const PlateauCliCommand plateau_cli_generate;
+extern const PlateauCliCommand plateau_cli_mark;
 extern const PlateauCliCommand plateau_cli_normalize;
 extern const PlateauCliCommand plateau_cli_sheet;
 extern const PlateauCliCommand plateau_cli_simulate;
@@ -101,6 +114,9 @@ plateau_cli_parse_placement (const char *name, const char *value, gpointer data,
     "placement", 0, 0, G_OPTION_ARG_CALLBACK, plateau_cli_parse_placement, \
         N_ ("Where the locks go: paper or late"), N_ ("VALUE")             \
   }
+
+/* @values are those of an option that names one thing, so that a second would be lost. */
+gboolean plateau_cli_check_once (const char *flag, char *const *values, GError **error);
 
 /* The width to which text is laid out: the terminal's, or 100 where there is none. */
 int plateau_cli_get_width (void);

@@ -50,6 +50,7 @@ core_sources = files(
   'locking/plateau-requests.c',
   'locking/plateau-result.c',
   'locking/plateau-steps.c',
+  'locking/plateau-submission.c',
   'practice/kinds/plateau-arranging.c',
   'practice/kinds/plateau-build-exercise.c',
   'practice/kinds/plateau-classify-exercise.c',
