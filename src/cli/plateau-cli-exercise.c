@@ -36,9 +36,7 @@ refuse (const char *option, const char *value, const char *(*get_id) (int), int 
 
   for (int i = 1; i < n; i++)
     g_string_append_printf (ids, ", %s", get_id (i));
-  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
-               _("“%1$s” is not a value of “%2$s”. Use one of: %3$s."), value, option, ids->str);
-  return FALSE;
+  return plateau_cli_refuse_value (error, option, value, ids->str);
 }
 
 static const char *
@@ -58,17 +56,13 @@ make_recipe (PlateauRecipe *recipe, const PlateauRules *rules, GError **error)
   if (code != NULL && kind_id == NULL && level_id == NULL && !is_seeded)
     return plateau_recipe_parse (recipe, code, error);
   if (code != NULL || kind_id == NULL)
-    {
-      g_set_error_literal (
-          error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
-          _("Give either --kind, with a level and a seed if you like, or --code."));
-      return FALSE;
-    }
+    return plateau_cli_refuse (
+        error, _("Give either --kind, with a level and a seed if you like, or --code."));
   if (kind < 0 && topic < 0)
-    return refuse ("kind", kind_id, plateau_exercise_kind_get_id,
+    return refuse ("--kind", kind_id, plateau_exercise_kind_get_id,
                    plateau_exercise_kind_get_count (), error);
   if (level < 0)
-    return refuse ("level", level_id, get_level_id, PLATEAU_N_LEVELS, error);
+    return refuse ("--level", level_id, get_level_id, PLATEAU_N_LEVELS, error);
 
   seed = (is_seeded ? seed : g_random_int ()) % (1u << PLATEAU_SEED_BITS);
   if (kind >= 0)
@@ -78,24 +72,6 @@ make_recipe (PlateauRecipe *recipe, const PlateauRules *rules, GError **error)
     topic = plateau_exercise_kind_get_topic (kind, 0);
   *recipe = plateau_recipe_make (topic, level, seed, rules);
   return TRUE;
-}
-
-/* All that is asked, without what would give an answer away. */
-static char *
-write_question (const PlateauExercise *exercise)
-{
-  GString *text = g_string_new (NULL);
-
-  for (guint i = 0; i < exercise->parts->len; i++)
-    {
-      const PlateauPart *part = plateau_exercise_get_part (exercise, i);
-      const char *sentences[] = { part->question, part->given, part->on_paper };
-
-      for (gsize k = 0; k < G_N_ELEMENTS (sentences) && !part->is_sequel; k++)
-        if (sentences[k] != NULL)
-          g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", sentences[k]);
-    }
-  return g_string_free (text, FALSE);
 }
 
 static void
@@ -216,7 +192,7 @@ run (const PlateauCliInput *input, GError **error)
 
   exercise = plateau_exercise_new (&recipe);
   schedule = plateau_exercise_to_string (exercise);
-  question = write_question (exercise);
+  question = plateau_exercise_dup_question (exercise);
   (input->json ? print_json : print_text) (exercise, schedule, question);
   return PLATEAU_EXIT_YES;
 }

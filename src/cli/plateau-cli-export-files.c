@@ -2,24 +2,6 @@
 
 #include "plateau-cli.h"
 #include "plateau-i18n.h"
-#include "plateau-write.h"
-
-static gboolean
-write_bytes (GBytes *bytes, const char *path, GError **error)
-{
-  g_autoptr (GError) cause = NULL;
-  g_autofree char *name = g_filename_display_name (path);
-  gsize length;
-  const char *contents = g_bytes_get_data (bytes, &length);
-
-  if (g_str_equal (path, "-"))
-    fwrite (contents, 1, length, stdout);
-  else if (!plateau_write_file (path, contents, length, &cause))
-    /* Translators: a file's name, then the cause */
-    g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
-                 _("Could not write “%1$s”: %2$s"), name, cause->message);
-  return cause == NULL;
-}
 
 static char *
 name_page (const char *path, int page)
@@ -58,7 +40,7 @@ write_pages (const PlateauHandout *handout,
       g_autoptr (GBytes) bytes =
           plateau_export_page (handout, pages, &own, NULL, own.page == 1 ? note : NULL, error);
 
-      if (bytes == NULL || !write_bytes (bytes, name, error))
+      if (bytes == NULL || !plateau_cli_write_output (name, bytes, error))
         return FALSE;
     }
   if (pages->n_pages > 1)
@@ -92,7 +74,7 @@ plateau_cli_write_export (const PlateauExport *export, const char *path, GError 
   else
     {
       bytes = plateau_export_handout (handout, options, NULL, &note, error);
-      if (bytes == NULL || !write_bytes (bytes, path, error))
+      if (bytes == NULL || !plateau_cli_write_output (path, bytes, error))
         return FALSE;
     }
 

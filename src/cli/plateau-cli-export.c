@@ -66,39 +66,21 @@ static const GOptionEntry entries[] = {
 };
 
 static gboolean
-refuse (GError **error, const char *message)
-{
-  g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, message);
-  return FALSE;
-}
-
-static gboolean
-refuse_value (GError **error, const char *flag, const char *value, const char *choices)
-{
-  g_autofree char *shown = g_utf8_make_valid (value, -1);
-
-  /* Translators: %2$s is an option such as --paper, and %3$s lists its values: "a4, letter" */
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _("“%1$s” is not a value of %2$s, which takes %3$s."), shown, flag, choices);
-  return FALSE;
-}
-
-static gboolean
 parse_format (GError **error)
 {
   int found = format != NULL ? plateau_export_format_find (format) : -1;
 
   if (outputs == NULL)
-    return refuse (error, _("Name the file to write with -o, as in: -o table.pdf"));
+    return plateau_cli_refuse (error, _("Name the file to write with -o, as in: -o table.pdf"));
   if (!plateau_cli_check_once ("--output", outputs, error))
     return FALSE;
   output = outputs[0];
   if (format != NULL && found < 0)
-    return refuse_value (error, "--format", format, "png, pdf, svg, tex, dot");
+    return plateau_cli_refuse_value (error, "--format", format, "png, pdf, svg, tex, dot");
   if (format == NULL && strchr (output, '.') != NULL)
     found = plateau_export_format_find (output);
   if (found < 0)
-    return refuse (
+    return plateau_cli_refuse (
         error, _("End the file’s name with .png, .pdf, .svg, .tex or .dot, or give --format."));
   options.format = found;
   return TRUE;
@@ -116,20 +98,21 @@ parse_figure (GError **error)
                                                            : "table";
   const PlateauFigureKind *kind;
 
-  for (int i = 0; (kind = plateau_figure_kind_get (i)) != NULL; i++)
+  for (int i = 0; !((kind = plateau_figure_kind_get (i))->flags & PLATEAU_KIND_EXERCISE); i++)
     g_string_append_printf (ids, "%s%s", i > 0 ? ", " : "", kind->id);
   options.figure = plateau_figure_kind_find (figure != NULL ? figure : usual);
-  if ((kind = plateau_figure_kind_get (options.figure)) == NULL)
-    return refuse_value (error, "--figure", figure, ids->str);
+  if ((kind = plateau_figure_kind_get (options.figure)) == NULL ||
+      kind->flags & PLATEAU_KIND_EXERCISE)
+    return plateau_cli_refuse_value (error, "--figure", figure, ids->str);
 
   if (plateau_cli_all_protocols && !g_str_equal (kind->id, "protocols"))
-    return refuse (error, _("--protocol=all goes only with --figure=protocols."));
+    return plateau_cli_refuse (error, _("--protocol=all goes only with --figure=protocols."));
 
   /* Other options that do not apply are passed over, but an exam sheet must not get the answer. */
   if (options.blank && !(kind->flags & PLATEAU_KIND_BLANK))
-    return refuse (error, _("Only a table, a trace or a graph can be blank."));
+    return plateau_cli_refuse (error, _("Only a table, a trace or a graph can be blank."));
   if (options.format == PLATEAU_FORMAT_DOT && !(kind->flags & PLATEAU_KIND_GRAPH))
-    return refuse (error, _("Only a graph can be exported as DOT."));
+    return plateau_cli_refuse (error, _("Only a graph can be exported as DOT."));
   return TRUE;
 }
 
@@ -147,7 +130,7 @@ parse_number (
     return TRUE;
   *number = g_ascii_strtod (text, &end);
   return (*end == '\0' && *number >= low && *number <= high) ||
-         refuse_value (error, flag, text, range);
+         plateau_cli_refuse_value (error, flag, text, range);
 }
 
 static gboolean
@@ -171,9 +154,9 @@ parse_width (GError **error)
       return TRUE;
     }
   return (options.width >= PLATEAU_MIN_WIDTH_MM && options.width <= PLATEAU_MAX_WIDTH_MM) ||
-         refuse_value (error, "--width", width,
-                       G_STRINGIFY (PLATEAU_MIN_WIDTH_MM) "mm–" G_STRINGIFY (
-                           PLATEAU_MAX_WIDTH_MM) "mm (mm, cm, in, pt, px), none");
+         plateau_cli_refuse_value (error, "--width", width,
+                                   G_STRINGIFY (PLATEAU_MIN_WIDTH_MM) "mm–" G_STRINGIFY (
+                                       PLATEAU_MAX_WIDTH_MM) "mm (mm, cm, in, pt, px), none");
 }
 
 static gboolean
@@ -182,19 +165,19 @@ parse_sizes (GError **error)
   double factor = PLATEAU_EXPORT_OPTIONS_INIT.dpi / 96;
 
   if (dpi != NULL && scale != NULL)
-    return refuse (error, _("Give either --dpi or --scale, not both."));
+    return plateau_cli_refuse (error, _("Give either --dpi or --scale, not both."));
   if (!parse_number ("--scale", scale, PLATEAU_MIN_DPI / 96.0, PLATEAU_MAX_DPI / 96.0, &factor,
                      error))
     return FALSE;
   options.dpi = 96 * factor;
 
   if (options.slide && paper != NULL)
-    return refuse (error, _("Give either --slide or --paper, not both."));
+    return plateau_cli_refuse (error, _("Give either --slide or --paper, not both."));
   options.paged = paper != NULL;
   if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
     options.paper = PLATEAU_PAPER_LETTER;
   else if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0)
-    return refuse_value (error, "--paper", paper, "a4, letter");
+    return plateau_cli_refuse_value (error, "--paper", paper, "a4, letter");
 
   return parse_number ("--dpi", dpi, PLATEAU_MIN_DPI, PLATEAU_MAX_DPI, &options.dpi, error) &&
          (width == NULL || parse_width (error));
@@ -207,7 +190,7 @@ parse_count (const char *flag, const char *text, int most, int *count, GError **
   gint64 number = *count;
 
   if (text != NULL && !g_ascii_string_to_signed (text, 10, 1, most, &number, NULL))
-    return refuse_value (error, flag, text, range);
+    return plateau_cli_refuse_value (error, flag, text, range);
   *count = number;
   return TRUE;
 }
@@ -220,7 +203,7 @@ parse_class (GError **error)
   for (int i = 0; i < plateau_class_get_count (); i++)
     g_string_append_printf (ids, "%s%s", i > 0 ? ", " : "", plateau_class_get (i)->id);
   options.asked = plateau_class_find (class);
-  return options.asked != NULL || refuse_value (error, "--class", class, ids->str);
+  return options.asked != NULL || plateau_cli_refuse_value (error, "--class", class, ids->str);
 }
 
 static gboolean
@@ -235,7 +218,7 @@ parse_parts (GError **error)
 
   for (int i = 0; wanted[i] != NULL; i++)
     if (!g_strv_contains (ids, g_strstrip (wanted[i])))
-      return refuse_value (error, "--parts", wanted[i], choices);
+      return plateau_cli_refuse_value (error, "--parts", wanted[i], choices);
   for (PlateauSolutionPart part = 0; part < PLATEAU_N_PARTS; part++)
     options.parts[part] = g_strv_contains ((const char *const *) wanted, ids[part]);
   return TRUE;
@@ -245,7 +228,7 @@ static gboolean
 prepare (GError **error)
 {
   if (options.steps && step != NULL)
-    return refuse (error, _("Give either --steps or --step, not both."));
+    return plateau_cli_refuse (error, _("Give either --steps or --step, not both."));
   options.title = !no_title;
   options.schedule = !no_schedule;
   options.legend = !no_legend;

@@ -122,3 +122,21 @@ plateau_cli_write_output (const char *path, GBytes *bytes, GError **error)
                  _("Could not write “%1$s”: %2$s"), name, cause->message);
   return cause == NULL;
 }
+
+gboolean
+plateau_cli_refuse (GError **error, const char *message)
+{
+  g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, message);
+  return FALSE;
+}
+
+gboolean
+plateau_cli_refuse_value (GError **error, const char *flag, const char *value, const char *choices)
+{
+  g_autofree char *shown = g_utf8_make_valid (value, -1);
+
+  /* Translators: %2$s is an option such as --paper, and %3$s lists its values: "a4, letter" */
+  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
+               _("“%1$s” is not a value of %2$s, which takes %3$s."), shown, flag, choices);
+  return FALSE;
+}

@@ -73,23 +73,6 @@ static const GOptionEntry entries[] = {
   G_OPTION_ENTRY_NULL,
 };
 
-static gboolean
-refuse (GError **error, const char *message)
-{
-  g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, message);
-  return FALSE;
-}
-
-static gboolean
-refuse_value (GError **error, const char *flag, const char *value, const char *choices)
-{
-  g_autofree char *shown = g_utf8_make_valid (value, -1);
-
-  g_set_error (error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
-               _("“%1$s” is not a value of %2$s, which takes %3$s."), shown, flag, choices);
-  return FALSE;
-}
-
 /* With neither a file nor an argument, --count asks for no schedules on standard input. */
 static gboolean
 has_own (void)
@@ -110,7 +93,7 @@ parse_kind (const char *flag, const char *id, gboolean is_own, int *kind, GError
       g_string_append_printf (ids, "%s%s", ids->len > 0 ? ", " : "",
                               plateau_exercise_kind_get_id (other));
   if (*kind < 0)
-    return refuse_value (error, flag, id, ids->str);
+    return plateau_cli_refuse_value (error, flag, id, ids->str);
   /* Translators: %1$s is a kind of exercise, and %2$s lists others */
   g_set_error (
       error, G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE,
@@ -128,11 +111,13 @@ parse_exercises (GError **error)
   int level = level_id != NULL ? plateau_level_find (level_id) : (int) sheet.level;
 
   if (level < 0)
-    return refuse_value (error, "--level", level_id, "easy, medium, hard, exam");
+    return plateau_cli_refuse_value (error, "--level", level_id, "easy, medium, hard, exam");
   if (level_id != NULL && sheet.count == 0)
-    return refuse (error, _("--level is for generated exercises. Say how many with --count."));
+    return plateau_cli_refuse (
+        error, _("--level is for generated exercises. Say how many with --count."));
   if (ids[0] != NULL && !has_own ())
-    return refuse (error, _("--ask is for your own schedules. Name their file with --file."));
+    return plateau_cli_refuse (error,
+                               _("--ask is for your own schedules. Name their file with --file."));
   sheet.level = level;
 
   if (kind_id != NULL && !parse_kind ("--kind", kind_id, kind_is_asked, &sheet.kind, error))
@@ -157,7 +142,8 @@ parse_points (GError **error)
       double number = g_ascii_strtod (*text, &end);
 
       if (end == *text || *end != '\0' || !(number >= 0 && number <= PLATEAU_MAX_SHEET_POINTS))
-        return refuse_value (error, "--points", *text, "0–" G_STRINGIFY (PLATEAU_MAX_SHEET_POINTS));
+        return plateau_cli_refuse_value (error, "--points", *text,
+                                         "0–" G_STRINGIFY (PLATEAU_MAX_SHEET_POINTS));
       sheet.points[sheet.n_points++] = number;
     }
   return TRUE;
@@ -171,35 +157,35 @@ parse_output (GError **error)
   int found;
 
   if (output == NULL)
-    return refuse (error, _("Name the file to write with -o, as in: -o exam.pdf"));
+    return plateau_cli_refuse (error, _("Name the file to write with -o, as in: -o exam.pdf"));
   found = plateau_sheet_format_find (format != NULL ? format : strchr (output, '.') ? output : "");
   if (found < 0)
     return format != NULL
-               ? refuse_value (error, "--format", format, "pdf, tex, xml")
-               : refuse (error,
-                         _("End the file’s name with .pdf, .tex or .xml, or give --format."));
+               ? plateau_cli_refuse_value (error, "--format", format, "pdf, tex, xml")
+               : plateau_cli_refuse (
+                     error, _("End the file’s name with .pdf, .tex or .xml, or give --format."));
   sheet.format = found;
 
   if (paper != NULL && g_ascii_strcasecmp (paper, "letter") == 0)
     sheet.paper = PLATEAU_PAPER_LETTER;
   else if (paper != NULL && g_ascii_strcasecmp (paper, "a4") != 0)
-    return refuse_value (error, "--paper", paper, "a4, letter");
+    return plateau_cli_refuse_value (error, "--paper", paper, "a4, letter");
 
   sheet.group = group != NULL ? g_ascii_toupper (*group) - 'A' + 1 : 0;
   return group == NULL ||
          (sheet.group >= 1 && sheet.group <= MAX (1, sheet.n_groups) && group[1] == '\0') ||
-         refuse_value (error, "--group", group, letters);
+         plateau_cli_refuse_value (error, "--group", group, letters);
 }
 
 static gboolean
 prepare (GError **error)
 {
   if (files != NULL && files[1] != NULL)
-    return refuse (error, _("Put all schedules of a sheet in one file."));
+    return plateau_cli_refuse (error, _("Put all schedules of a sheet in one file."));
   if (arguments != NULL && arguments[1] != NULL)
-    return refuse (error, _("Give the schedule as one argument, in quotes."));
+    return plateau_cli_refuse (error, _("Give the schedule as one argument, in quotes."));
   if (files != NULL && arguments != NULL)
-    return refuse (error, _("Give either a schedule or --file, not both."));
+    return plateau_cli_refuse (error, _("Give either a schedule or --file, not both."));
   sheet.parts = key_only ? PLATEAU_SHEET_KEY : key ? PLATEAU_SHEET_BOTH : PLATEAU_SHEET_EXERCISES;
   sheet.has_name_field = !no_name;
   return parse_output (error) && parse_exercises (error) && parse_points (error);

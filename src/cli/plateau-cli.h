@@ -101,6 +101,11 @@ gboolean plateau_cli_parse_number (const char *name,
                                    guint64 *number,
                                    GError **error);
 
+/* Both set @error and return FALSE. The second is for a value that is none of the @choices. */
+gboolean plateau_cli_refuse (GError **error, const char *message);
+gboolean
+plateau_cli_refuse_value (GError **error, const char *flag, const char *value, const char *choices);
+
 /* --protocol=all, which simulate and export share. */
 extern gboolean plateau_cli_all_protocols;
 

@@ -1,24 +1,18 @@
 """Exports, copies and prints through the real window."""
 
 import re
-import subprocess
 import time
 import unittest
 
 import pyatspi
 from exporting import ExportTest, list_figures, pdf_pages, pdf_text, random_schedule, squeeze
-from plateau_window import S1, S2, WindowTest, wait_for
+from plateau_window import S1, S2, WindowTest, paste, wait_for
 
 CHOOSER = "Export to a File"
 FIGURES = list_figures()
 SHOWN = ["--figure=explanation"]
 UNLIMITED = [*SHOWN, "--width=none"]
 FORMATS = ["png", "pdf", "svg", "tex", "dot"]
-
-
-def paste(target):
-    return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", target],
-                          capture_output=True, timeout=30).stdout
 
 
 class Dialog(WindowTest, ExportTest):

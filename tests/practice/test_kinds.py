@@ -4,7 +4,7 @@ import re
 import unittest
 
 from plateau_practice import PracticeTest
-from plateau_window import wait_for, xdotool
+from plateau_window import paste, wait_for, xdotool
 
 CHECK = "!Check"
 
@@ -105,6 +105,17 @@ class Kinds(PracticeTest):
         self.by_pointer(("T1", "T3"))
         self.find_target("Arc from T1 to T3")
         self.assertEqual(list(app.find_all("Arc from T1 to T2")), [])
+
+    def test_export_gives_the_exercise(self):
+        app = self.practise(self.open("r7(hidden) w8(hidden)"))
+        self.open_code("2080-0000-3Q")
+        for asked, words in [(True, "Draw the conflict graph"), (False, "The graph has no cycle")]:
+            app.click("Export")
+            app.act("Copy as LaTeX")
+            wait_for(lambda: words in paste("UTF8_STRING").decode(), "the exercise to be copied")
+            self.assertNotIn("hidden", paste("UTF8_STRING").decode())
+            self.assertEqual("no cycle" not in paste("UTF8_STRING").decode(), asked)
+            app.click("Show Solution" if asked else "Hide Solution")
 
     def test_obvious_locks(self):
         app = self.practise()

@@ -24,6 +24,11 @@ def xdotool(*arguments):
     return done.stdout.strip()
 
 
+def paste(target):
+    return subprocess.run(["xclip", "-o", "-selection", "clipboard", "-t", target],
+                          capture_output=True, timeout=30).stdout
+
+
 def wait_for(condition, what="a condition"):
     """Returns the first true value of `condition`."""
     deadline = time.monotonic() + PATIENCE

@@ -29,10 +29,24 @@ plateau_delivery_free (gpointer delivery)
 }
 
 static GBytes *
+write_exercise (const PlateauExercise *exercise)
+{
+  g_autofree char *schedule = plateau_exercise_to_string (exercise);
+  g_autofree char *question = plateau_exercise_dup_question (exercise);
+  GString *text = g_string_new (NULL);
+
+  g_string_printf (text, "%s\n\n%s%s%s\n", schedule, exercise->terms,
+                   *exercise->terms != '\0' ? "\n" : "", question);
+  return g_string_free_to_bytes (text);
+}
+
+static GBytes *
 write_report (const PlateauExport *export)
 {
   char *text;
 
+  if (export->exercise != NULL)
+    return write_exercise (export->exercise);
   if (export->trace == NULL)
     return g_string_free_to_bytes (plateau_text_report_new (export->result, REPORT_WIDTH));
   text = plateau_trace_write_report (export->trace);

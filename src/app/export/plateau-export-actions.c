@@ -27,8 +27,10 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
 
   if (g_str_equal (wanted, "export"))
     {
-      g_autofree char *name = plateau_storage_dup_name (
-          plateau_workspace_get_storage (plateau_view_get_workspace (page)));
+      g_autofree char *name = export->exercise != NULL
+                                  ? g_strdup (export->title)
+                                  : plateau_storage_dup_name (plateau_workspace_get_storage (
+                                        plateau_view_get_workspace (page)));
 
       if (g_str_has_suffix (name, ".schedule"))
         *strrchr (name, '.') = '\0';
@@ -36,7 +38,7 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
     }
   else if (g_str_equal (wanted, "print"))
     {
-      if (export->trace == NULL)
+      if (export->trace == NULL && export->exercise == NULL)
         export->options.figure = plateau_figure_kind_find ("solution");
       export->options.classes = FALSE;
       export->options.step = 0;

@@ -29,6 +29,7 @@ struct _PlateauExportForm
   GtkWidget *rows[PLATEAU_N_EXPORT_SWITCHES];
   GtkSwitch *toggles[PLATEAU_N_EXPORT_SWITCHES];
 
+  int first_figure;      /* of those that are offered */
   PlateauExport *export; /* NULL while the controls are being set */
 };
 
@@ -108,9 +109,9 @@ on_changed (PlateauExportForm *self)
     options->paper = paper;
   if (!(plateau_figure_kind_get (options->figure)->flags & PLATEAU_KIND_PAGED))
     options->paged = paper <= PLATEAU_PAPER_LETTER;
-  if (options->figure != (int) adw_combo_row_get_selected (self->figure_row))
+  if (options->figure != self->first_figure + (int) adw_combo_row_get_selected (self->figure_row))
     options->step = 0;
-  options->figure = adw_combo_row_get_selected (self->figure_row);
+  options->figure = self->first_figure + adw_combo_row_get_selected (self->figure_row);
   show_choices (self, options);
 
   options->format = adw_combo_row_get_selected (self->format_row);
@@ -151,14 +152,18 @@ add_switch (PlateauExportForm *self, gsize index, const PlateauExportOptions *op
 }
 
 static void
-fill_lists (PlateauExportForm *self)
+fill_lists (PlateauExportForm *self, gboolean has_exercise)
 {
   g_autoptr (GtkStringList) figures = gtk_string_list_new (NULL);
   g_autoptr (GtkStringList) formats = gtk_string_list_new (NULL);
   g_autoptr (GtkStringList) papers =
       gtk_string_list_new ((const char *[]){ "A4", C_("paper size", "Letter"), NULL });
 
-  for (int i = 0; plateau_figure_kind_get (i) != NULL; i++)
+  self->first_figure = has_exercise ? plateau_figure_kind_find ("exercise") : 0;
+  for (int i = self->first_figure;
+       plateau_figure_kind_get (i) != NULL &&
+       (has_exercise || !(plateau_figure_kind_get (i)->flags & PLATEAU_KIND_EXERCISE));
+       i++)
     gtk_string_list_append (figures, _(plateau_figure_kind_get (i)->label));
   for (PlateauExportFormat format = 0; format < PLATEAU_N_FORMATS; format++)
     gtk_string_list_append (formats, plateau_export_format_get_label (format));
@@ -178,10 +183,10 @@ plateau_export_form_edit (PlateauExportForm *self, PlateauExport *export)
           : g_strdup ("");
 
   gtk_editable_set_text (self->title_row, title);
-  fill_lists (self);
+  fill_lists (self, export->exercise != NULL);
   for (gsize i = 0; i < PLATEAU_N_EXPORT_SWITCHES; i++)
     add_switch (self, i, options);
-  adw_combo_row_set_selected (self->figure_row, options->figure);
+  adw_combo_row_set_selected (self->figure_row, options->figure - self->first_figure);
   adw_combo_row_set_selected (self->format_row, options->format);
   show_choices (self, options);
   gtk_adjustment_configure (self->cycle, 1, 1, MAX (1, export->result->repair->n_cycles), 1, 10, 0);

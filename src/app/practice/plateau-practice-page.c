@@ -11,6 +11,8 @@
 #include "widgets/plateau-widgets.h"
 #include "widgets/plateau-wrap-box.h"
 
+#define EXPORT_WIDTH_MM 180
+
 struct _PlateauPracticePage
 {
   PlateauPage parent_instance;
@@ -187,6 +189,26 @@ static void
 plateau_practice_page_undo (PlateauPage *page, gboolean redo)
 {
   plateau_attempt_undo (PLATEAU_PRACTICE_PAGE (page)->shown, redo);
+}
+
+/* What is on show: the exercise, or its solution. An exam keeps both to itself until it is marked.
+ */
+static PlateauExport *
+plateau_practice_page_new_export (PlateauPage *page)
+{
+  PlateauPracticePage *self = PLATEAU_PRACTICE_PAGE (page);
+  const PlateauAttemptState *state =
+      self->shown != NULL ? plateau_attempt_get_state (self->shown) : NULL;
+  PlateauExport export = { .options = PLATEAU_EXPORT_OPTIONS_INIT };
+
+  if (state == NULL || state->mode == PLATEAU_ATTEMPT_EXAM)
+    return NULL;
+  export.exercise = state->exercise;
+  export.result = state->exercise->result;
+  export.title = plateau_exercise_kind_get_label (state->exercise->kind);
+  export.options.figure = plateau_figure_kind_find (state->shows_solution ? "answer" : "exercise");
+  export.options.width = EXPORT_WIDTH_MM;
+  return plateau_export_copy (&export);
 }
 
 /* The list of kinds starts with the mixture. */
@@ -391,6 +413,7 @@ plateau_practice_page_class_init (PlateauPracticePageClass *klass)
   PLATEAU_VIEW_CLASS (klass)->edited = plateau_practice_page_edited;
   PLATEAU_PAGE_CLASS (klass)->can_undo = plateau_practice_page_can_undo;
   PLATEAU_PAGE_CLASS (klass)->undo = plateau_practice_page_undo;
+  PLATEAU_PAGE_CLASS (klass)->new_export = plateau_practice_page_new_export;
 
   g_type_ensure (PLATEAU_TYPE_EXAM_BAR);
   g_type_ensure (PLATEAU_TYPE_EXERCISE_VIEW);

@@ -34,3 +34,20 @@ plateau_exercise_to_string (const PlateauExercise *self)
 {
   return plateau_items_to_string ((PlateauItem *) self->items->data, self->items->len);
 }
+
+char *
+plateau_exercise_dup_question (const PlateauExercise *self)
+{
+  GString *text = g_string_new (NULL);
+
+  for (guint i = 0; i < self->parts->len; i++)
+    {
+      const PlateauPart *part = plateau_exercise_get_part (self, i);
+      const char *sentences[] = { part->question, part->given, part->on_paper };
+
+      for (gsize k = 0; k < G_N_ELEMENTS (sentences) && !part->is_sequel; k++)
+        if (sentences[k] != NULL)
+          g_string_append_printf (text, "%s%s", text->len > 0 ? " " : "", sentences[k]);
+    }
+  return g_string_free (text, FALSE);
+}

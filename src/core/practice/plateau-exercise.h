@@ -61,6 +61,9 @@ void plateau_exercise_unref (PlateauExercise *self);
 /* Returns: (transfer full): the plain notation of its items */
 char *plateau_exercise_to_string (const PlateauExercise *self);
 
+/* Returns: (transfer full): all that is asked, without what would give an answer away */
+char *plateau_exercise_dup_question (const PlateauExercise *self);
+
 static inline const PlateauPart *
 plateau_exercise_get_part (const PlateauExercise *self, int index)
 {

@@ -18,6 +18,8 @@ plateau_export_copy (const PlateauExport *self)
   copy.n_events = self->n_events;
   copy.shared_rules = self->shared_rules;
   copy.forced = self->forced;
+  if (self->exercise != NULL)
+    copy.exercise = plateau_exercise_ref (self->exercise);
   if (self->reading != NULL)
     {
       copy.reading = plateau_reading_ref (self->reading);
@@ -31,6 +33,8 @@ plateau_export_free (PlateauExport *self)
 {
   plateau_result_unref ((PlateauResult *) self->result);
   g_free ((char *) self->title);
+  if (self->exercise != NULL)
+    plateau_exercise_unref ((PlateauExercise *) self->exercise);
   if (self->trace != NULL)
     plateau_trace_unref ((PlateauTrace *) self->trace);
   if (self->reading != NULL)

@@ -5,6 +5,7 @@
 
 #include "plateau-export-options.h"
 #include "plateau-pages.h"
+#include "practice/plateau-exercise.h"
 #include "reader/plateau-reader.h"
 #include "schedulers/plateau-survey.h"
 
@@ -26,6 +27,8 @@ typedef struct
    * those that hold whatever a schedule states. */
   PlateauRules shared_rules;
   guint forced;
+
+  const PlateauExercise *exercise; /* or NULL; the result is then its own */
 } PlateauExport;
 
 /* A copy owns all but its progress, so that the document can change while a worker runs. */
@@ -73,7 +76,8 @@ typedef enum
   PLATEAU_KIND_STEPS = 1 << 12,
   PLATEAU_KIND_BARS = 1 << 13,
   PLATEAU_KIND_CURVES = 1 << 14,
-  PLATEAU_KIND_TEXT = 1 << 15, /* it is about all schedules of the text at once */
+  PLATEAU_KIND_TEXT = 1 << 15,     /* it is about all schedules of the text at once */
+  PLATEAU_KIND_EXERCISE = 1 << 16, /* these come last, and are all that an exercise has */
 } PlateauFigureKindFlags;
 
 typedef struct

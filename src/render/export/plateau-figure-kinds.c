@@ -9,9 +9,13 @@
 #include "plateau-i18n.h"
 #include "plateau-picture-handout.h"
 #include "plateau-schedule-handout.h"
+#include "practice/plateau-answer-handout.h"
+#include "practice/plateau-exercise-handout.h"
+#include "practice/plateau-own-exercise.h"
 #include "runs/plateau-run-handout.h"
 
 #define MAX_INEQUALITIES 20000
+#define ANSWER_LINES 2
 #define BLANK_GAP 2 /* empty columns between the operations of a blank table */
 
 static void
@@ -172,6 +176,26 @@ add_solution (PlateauHandout *handout, const PlateauExport *export, GError **err
   return !export->options.classes || plateau_handout_add_class_parts (handout, export, error);
 }
 
+static gboolean
+add_exercise (PlateauHandout *handout, const PlateauExport *export, GError **error)
+{
+  g_autofree char *terms = plateau_exercise_dup_terms (export->exercise);
+
+  if (!plateau_handout_add_lanes (handout, export->exercise))
+    plateau_handout_add_subject (handout, export->exercise);
+  plateau_handout_add_lead (handout, terms);
+  plateau_handout_add_questions (handout, export->exercise, ANSWER_LINES);
+  return TRUE;
+}
+
+static gboolean
+add_answer (PlateauHandout *handout, const PlateauExport *export, GError **error)
+{
+  plateau_handout_add_subject (handout, export->exercise);
+  plateau_handout_add_answer (handout, export->exercise);
+  return TRUE;
+}
+
 #define KIND(flag) PLATEAU_KIND_##flag
 #define TABLE_FLAGS (KIND (LEGEND) | KIND (CULPRITS) | KIND (PLATEAUS) | KIND (BARS))
 #define PICTURE_FLAGS (KIND (LEGEND) | KIND (BARS) | KIND (STEPS) | KIND (OWN_SCHEDULE))
@@ -210,6 +234,8 @@ static const PlateauFigureKind kinds[] = {
     plateau_handout_add_waits },
   { "state", N_ ("Scheduler State"), RUN_FLAGS | KIND (STEPS), plateau_handout_add_state },
   { "protocols", N_ ("Protocols Compared"), RUN_FLAGS, plateau_handout_add_survey },
+  { "exercise", N_ ("Exercise"), KIND (EXERCISE) | KIND (OWN_SCHEDULE), add_exercise },
+  { "answer", N_ ("Solution"), KIND (EXERCISE) | KIND (OWN_SCHEDULE), add_answer },
 };
 
 const PlateauFigureKind *
