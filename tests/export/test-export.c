@@ -117,8 +117,10 @@ test_same_bytes (void)
 {
   g_autoptr (PlateauResult) result = analyze (S1);
   g_autoptr (PlateauReading) reading = plateau_read ("sl1(y) " S1, -1);
+  g_autoptr (PlateauExercise) exercise = plateau_exercise_new (&(PlateauRecipe){ 0 });
   PlateauExport export = { result, "Città", PLATEAU_EXPORT_OPTIONS_INIT, .reading = reading };
 
+  export.exercise = exercise;
   export.options.dpi = 48;
   for (export.options.figure = 0; plateau_figure_kind_get (export.options.figure) != NULL;
        export.options.figure++)

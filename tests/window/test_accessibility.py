@@ -54,7 +54,7 @@ class Accessibility(WindowTest):
 
         for keys, sign in [(["F10"], re.compile("^Examples")),
                            (["ctrl+k", "Menu"], re.compile("^Duplicate")),
-                           (["ctrl+e"], re.compile("Legend")), (["F1"], re.compile("^Try"))]:
+                           (["ctrl+e"], re.compile("^Format")), (["F1"], re.compile("^Try"))]:
             app.keys(*keys)
             self.assert_all_named(app, sign)
             app.keys("Escape")

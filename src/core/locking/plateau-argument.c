@@ -359,9 +359,8 @@ argue_member (const PlateauResult *result)
   else if ((n -= MAX_EARLY_LOCKS) > 0)
     plateau_argument_remark (
         self,
-        g_strdup_printf (g_dngettext (GETTEXT_PACKAGE,
-                                      "%d more lock is early. Point at its star to see why.",
-                                      "%d more locks are early. Point at a star to see why.", n),
+        g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "%d more lock is early, and has a star.",
+                                      "%d more locks are early, and have stars.", n),
                          n));
   return self;
 }
@@ -488,10 +487,9 @@ plateau_argument_new_for_check (const PlateauCheck *check,
     }
   if ((n -= self->premises->len) > 0)
     plateau_argument_remark (
-        self, g_strdup_printf (
-                  g_dngettext (GETTEXT_PACKAGE,
-                               "There is %d more mistake. Point at its circle to see it.",
-                               "There are %d more mistakes. Point at a circle to see one.", n),
-                  n));
+        self, g_strdup_printf (g_dngettext (GETTEXT_PACKAGE,
+                                            "There is %d more mistake, which is circled.",
+                                            "There are %d more mistakes, which are circled.", n),
+                               n));
   return self;
 }

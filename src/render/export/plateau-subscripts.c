@@ -7,7 +7,7 @@
 /* An item with a resource; an end with its time; a transaction. None is part of a longer name. */
 #define NOTATION                                                                      \
   "(?<![\\w&#-]|\\(<i>)(?|([rw]|[sx]?[lu]|ul|isl|ixl|sixl)(\\d+)\\(([^()<>\\s]+)\\)|" \
-  "([ca])(\\d+)(?=\\[\\d+\\]|(?:</[bi]>)?$)|(T)(\\d+)(?!\\w|-[A-Z0-9]))"
+  "([cav])(\\d+)(?=\\[\\d+\\]|(?:</[bi]>)?$)|(T)(\\d+)(?!\\w|-[A-Z0-9]))"
 
 static gboolean
 replace (const GMatchInfo *match, GString *out, gpointer data)

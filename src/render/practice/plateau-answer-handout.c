@@ -87,21 +87,6 @@ add_mistake (PlateauHandout *self, const PlateauPart *part, const PlateauFeedbac
   add_whole_grid (self, grid);
 }
 
-/* Each arc of a cycle has its reason, as the marker has to follow them. */
-static void
-add_backing (PlateauHandout *self, const PlateauPart *part)
-{
-  g_autoptr (GString) text = g_string_new (part->explanation);
-  const GArray *way = part->solution;
-
-  for (guint i = 0; part->form == PLATEAU_FORM_CYCLE && i < way->len; i++)
-    plateau_add_sentence (
-        text, g_strdup (plateau_part_find_demand (part, plateau_response_get (way, i),
-                                                  plateau_response_get (way, (i + 1) % way->len))
-                            ->why));
-  plateau_handout_add_text (self, text->str);
-}
-
 static void
 add_part (PlateauHandout *self, const PlateauExercise *exercise, const PlateauPart *part)
 {
@@ -122,7 +107,7 @@ add_part (PlateauHandout *self, const PlateauExercise *exercise, const PlateauPa
         add_whole_grid (self, plateau_grid_new (exercise->result, PLATEAU_GRID_ALL));
     }
   else if (part->form == PLATEAU_FORM_ORDER || part->form == PLATEAU_FORM_CYCLE)
-    add_backing (self, part);
+    plateau_handout_add_text (self, part->explanation);
   else if (part->form == PLATEAU_FORM_ARRANGE)
     {
       arranged = plateau_part_arrange (part, part->solution);
