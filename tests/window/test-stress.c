@@ -4,6 +4,9 @@
 #include "analyze/plateau-answer-view.h"
 #include "analyze/plateau-picture.h"
 #include "plateau-edits.h"
+#include "practice/plateau-board.h"
+#include "practice/plateau-exam.h"
+#include "practice/plateau-worksheet.h"
 #include "test-schedules.h"
 #include "test-window.h"
 
@@ -231,6 +234,67 @@ test_random_use (void)
 }
 
 static void
+answer_at_random (GtkWidget *page, GRand *rand)
+{
+  GtkWidget *sheet = test_find_widget (page, PLATEAU_TYPE_WORKSHEET);
+  GtkWidget *form = sheet != NULL && gtk_widget_get_visible (sheet)
+                        ? sheet
+                        : test_find_widget (page, PLATEAU_TYPE_BOARD);
+  PlateauCanvas *canvas = test_find_widget (form, PLATEAU_TYPE_CANVAS);
+  const PlateauFigure *figure = plateau_canvas_get_figure (canvas);
+  int how = g_rand_int_range (rand, 0, 10);
+
+  if (how < 5 && form == sheet && figure != NULL && figure->targets->len > 0)
+    g_signal_emit_by_name (canvas, "activated",
+                           g_array_index (figure->targets, PlateauTarget,
+                                          g_rand_int_range (rand, 0, figure->targets->len))
+                               .id);
+  else if (how == 5)
+    gtk_widget_activate_action (form, "exercise.answer", "b", g_rand_boolean (rand));
+  else
+    gtk_widget_activate_action (
+        form,
+        CHOOSE (rand, "exercise.hint", "exercise.check", "exercise.solution", "exercise.solution",
+                "exercise.continue", "exercise.continue", "win.undo", "board.fill"),
+        NULL);
+}
+
+/* Every topic, and then an exam and its review. */
+static void
+test_random_practice (void)
+{
+  PlateauWindow *window = test_window_new (application);
+  GtkWidget *page = plateau_window_show_page (window, "practice");
+  g_autoptr (PlateauExam) exam = plateau_exam_dup_default ();
+  g_autoptr (GRand) rand = g_rand_new_with_seed (14);
+  int n_topics = plateau_topic_get_count ();
+
+  while (plateau_exam_get_stage (exam) == PLATEAU_EXAM_BUSY)
+    test_run_for (25);
+  plateau_exam_begin (exam, PLATEAU_LEVEL_EXAM, &(PlateauRules){ 0 }, 3600, 1);
+  while (plateau_exam_get_stage (exam) == PLATEAU_EXAM_BUSY)
+    test_run_for (25);
+
+  for (int round = 0; round < n_topics + 2 * PLATEAU_N_QUESTIONS; round++)
+    {
+      if (round == n_topics + PLATEAU_N_QUESTIONS)
+        plateau_exam_hand_in (exam);
+      gtk_widget_activate_action (page, round < n_topics ? "practice.topic" : "practice.exam",
+                                  round < n_topics ? "i" : NULL, round);
+      plateau_exam_turn_to (exam, round % PLATEAU_N_QUESTIONS);
+      for (int i = 0; i < 24; i++)
+        {
+          if (i % 6 == 0)
+            test_window_settle (window);
+          answer_at_random (page, rand);
+        }
+    }
+  g_assert_cmpint (plateau_exam_get_stage (exam), ==, PLATEAU_EXAM_MARKED);
+  plateau_exam_close (exam);
+  close_window (window);
+}
+
+static void
 test_close_while_busy (void)
 {
   static const char *const views[] = { "method", "method", "method", "2pl", "csr", "all" };
@@ -268,6 +332,7 @@ main (int argc, char **argv)
   g_test_init (&argc, &argv, NULL);
   application = test_application_start ();
   g_test_add_func ("/stress/random-use", test_random_use);
+  g_test_add_func ("/stress/random-practice", test_random_practice);
   g_test_add_func ("/stress/close-while-busy", test_close_while_busy);
   return g_test_run ();
 }

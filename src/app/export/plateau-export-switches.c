@@ -75,6 +75,8 @@ plateau_export_switch_applies (const PlateauExportSwitch *self, const PlateauExp
 
   if (options->blank && (flags & PLATEAU_KIND_BLANK))
     flags = PLATEAU_KIND_BLANK;
+  if ((flags & PLATEAU_KIND_EXERCISE) && self->group == PLATEAU_SWITCHES_CONTENT)
+    return FALSE;
   return (self->kind == 0 || (flags & self->kind)) &&
          (self->formats == 0 || (self->formats & 1u << options->format)) &&
          !is_overruled (self->field, export);
