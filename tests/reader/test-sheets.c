@@ -167,6 +167,22 @@ test_remedies (void)
     }
 }
 
+/* Labels on the first lines alone would join those below them, with no doubt left to see. */
+static void
+test_parting_leaves_nothing_joined (void)
+{
+  g_autoptr (PlateauReading) reading = plateau_read ("r1(x) w2(x) c1 c2\n"
+                                                     "r3(y) w4(y)\n"
+                                                     "r1(z) w2(z) c1 c2\n"
+                                                     "r5(u) w6(u)\n",
+                                                     -1);
+  g_autofree char *text = plateau_rewrite_remedy (reading, reading->notes);
+
+  g_assert_cmpint (reading->n_entries, ==, 2);
+  g_assert_cmpstr (
+      text, ==, "S1: r1(x) w2(x) c1 c2\nS2: r3(y) w4(y)\nS3: r1(z) w2(z) c1 c2\nS4: r5(u) w6(u)\n");
+}
+
 static void
 test_titles_and_rules (void)
 {
@@ -268,6 +284,7 @@ main (int argc, char **argv)
   g_test_add_func ("/sheets/never-another-schedule", test_never_another_schedule);
   g_test_add_func ("/sheets/wrapped", test_wrapped);
   g_test_add_func ("/sheets/remedies", test_remedies);
+  g_test_add_func ("/sheets/parting-leaves-nothing-joined", test_parting_leaves_nothing_joined);
   g_test_add_func ("/sheets/titles-and-rules", test_titles_and_rules);
   g_test_add_func ("/sheets/writing-rules", test_writing_rules);
   g_test_add_func ("/sheets/versions", test_versions);

@@ -55,66 +55,54 @@ find_free_label (const PlateauReading *reading, int number)
   return number;
 }
 
-char *
-plateau_rewrite_remedy (const PlateauReading *reading, const PlateauMessage *note)
-{
-  const GArray *partings =
-      note->remedy == PLATEAU_REMEDY_PART ? get_source (reading, note->entry)->partings : NULL;
-  g_autoptr (GString) text = g_string_new (reading->text);
-  g_autoptr (PlateauReading) new = NULL;
-  int n_entries = reading->n_entries;
-
-  if (note->remedy == PLATEAU_REMEDY_JOIN)
-    {
-      g_string_insert (text, note->span.start, "(continued) ");
-      n_entries--;
-    }
-  else if (partings != NULL)
-    {
-      const PlateauEntry *entry = &reading->entries[note->entry];
-      int number = entry->label != NULL ? find_free_label (reading, note->entry + 2) - 1
-                                        : find_free_label (reading, note->entry + 1);
-
-      for (int i = partings->len; i >= (entry->label != NULL); i--)
-        {
-          g_autofree char *label = g_strdup_printf ("S%d: ", number + i);
-
-          g_string_insert (text, i > 0 ? g_array_index (partings, gsize, i - 1) : entry->span.start,
-                           label);
-        }
-      n_entries += partings->len;
-    }
-  else
-    return NULL;
-
-  new = read_back (text->str, reading, n_entries);
-  return new != NULL ? g_strdup (new->text) : NULL;
-}
-
-/* A label changes how the lines after it are parted, so every schedule gets one. */
-PlateauReading *
-plateau_read_apart (const PlateauReading *reading)
+/* A label joins the lines after it without a doubt, so every later schedule gets one too. */
+static PlateauReading *
+part_from (const PlateauReading *reading, int first)
 {
   g_autoptr (GString) text = g_string_new (reading->text);
-  int number = find_free_label (reading, 1);
+  gsize length = text->len;
+  int number = find_free_label (reading, first + 1);
   int n_entries = reading->n_entries;
 
-  for (int i = reading->n_entries - 1; i >= 0; i--)
+  for (int i = first; i < reading->n_entries; i++)
     {
       const PlateauEntry *entry = &reading->entries[i];
       const GArray *partings = get_source (reading, i)->partings;
       int n = partings != NULL ? (int) partings->len : 0;
 
-      for (int k = n; k >= (entry->extent.start < entry->span.start); k--)
+      for (int k = entry->extent.start < entry->span.start; k <= n; k++)
         {
           g_autofree char *label = g_strdup_printf ("S%d: ", number++);
+          gsize at = k > 0 ? g_array_index (partings, gsize, k - 1) : entry->span.start;
 
-          g_string_insert (text, k > 0 ? g_array_index (partings, gsize, k - 1) : entry->span.start,
-                           label);
+          g_string_insert (text, at + text->len - length, label);
         }
       n_entries += n;
     }
   return n_entries > reading->n_entries ? read_back (text->str, reading, n_entries) : NULL;
+}
+
+char *
+plateau_rewrite_remedy (const PlateauReading *reading, const PlateauMessage *note)
+{
+  g_autoptr (PlateauReading) new = NULL;
+
+  if (note->remedy == PLATEAU_REMEDY_JOIN)
+    {
+      g_autoptr (GString) text = g_string_new (reading->text);
+
+      g_string_insert (text, note->span.start, "(continued) ");
+      new = read_back (text->str, reading, reading->n_entries - 1);
+    }
+  else if (note->remedy == PLATEAU_REMEDY_PART)
+    new = part_from (reading, note->entry);
+  return new != NULL ? g_strdup (new->text) : NULL;
+}
+
+PlateauReading *
+plateau_read_apart (const PlateauReading *reading)
+{
+  return part_from (reading, 0);
 }
 
 /* A line counts with the line end before it. */
