@@ -128,7 +128,8 @@ on_key (PlateauWorksheet *self, guint keyval, guint keycode, GdkModifierType mod
     stop_dragging (self);
   else if (keyval == GDK_KEY_Escape && self->state->picked >= 0)
     plateau_attempt_touch (self->attempt, self->state->picked);
-  else if (keyval == GDK_KEY_Delete && cursor >= PLATEAU_ARC_TARGETS)
+  else if (keyval == GDK_KEY_Delete && self->state->part->form == PLATEAU_FORM_ARCS &&
+           cursor >= PLATEAU_ARC_TARGETS)
     plateau_attempt_touch (self->attempt, cursor);
   else
     return GDK_EVENT_PROPAGATE;
