@@ -99,6 +99,20 @@ add_picture_entries (Legend *legend, const PlateauGrid *grid)
     }
 }
 
+/* A note is a timestamp beside an operation, and a mode beside a lock. */
+static const char *
+name_circle (const PlateauGrid *grid)
+{
+  if (grid == NULL || grid->argument == NULL || (grid->flags & PLATEAU_GRID_CULPRITS))
+    /* Translators: one of the two requests that show why a schedule is not in 2PL */
+    return _("culprit");
+  for (guint i = 0; i < grid->marks->len; i++)
+    if (plateau_glyph_is_operation (plateau_grid_get_mark (grid, i)->glyph) &&
+        *plateau_grid_get_mark (grid, i)->note != '\0')
+      return _("killed");
+  return _("at fault");
+}
+
 PlateauFigure *
 plateau_legend_figure_new (const PlateauGrid *grid, gboolean bars, double width)
 {
@@ -133,13 +147,7 @@ plateau_legend_figure_new (const PlateauGrid *grid, gboolean bars, double width)
     }
   if (grid == NULL || plateau_grid_has_circles (grid))
     {
-      /* Translators: one of the two requests that show why a schedule is not in 2PL */
-      at = add_entry (&legend, grid == NULL || grid->argument == NULL ||
-                                   (grid->flags & PLATEAU_GRID_CULPRITS)
-                      ? _("culprit")
-                      : *plateau_grid_get_mark (grid, 0)->note != '\0'
-                      ? _("killed")
-                      : _("at fault"));
+      at = add_entry (&legend, name_circle (grid));
       plateau_figure_add_box (legend.figure,
                               (PlateauPen){ .stroke = PLATEAU_INK_BAD, .width = 1.8 },
                               (PlateauRect){ at.x, at.y - 7, 14, 14 }, 7);

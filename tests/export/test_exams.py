@@ -34,6 +34,11 @@ class Exams(TexTest):
         self.assertCountEqual(re.findall(r"plateauculprit\{(\S+)\}\$", source),
                               [r"\mathit{sl}_1(z)", "u_1(x)"])
 
+    def test_a_refused_intention_lock_is_not_called_killed(self):
+        text = self.text("tree: db(a b)\nixl1(db) xl1(a) w1(a) sl2(db) r2(b)", "--figure=written")
+        self.assertIn(squeeze("at fault"), text)
+        self.assertNotIn("killed", text)
+
     def test_blank_forms_give_nothing_away(self):
         """The two schedules have the same operations, and few of the same answers."""
         for figure in ["conflict-graph", "waits-for", "classes", "state", "protocols", "columns"]:
