@@ -217,6 +217,23 @@ test_a_large_figure_follows_the_width (void)
   gtk_window_destroy (GTK_WINDOW (window));
 }
 
+static void
+test_text_replaced_by_its_like_keeps_its_colours (void)
+{
+  PlateauWindow *window = test_window_new (application);
+  GtkTextBuffer *buffer;
+  GtkTextIter start;
+
+  show (window, S1, "");
+  buffer = gtk_text_view_get_buffer (test_find_shown (window, GTK_TYPE_TEXT_VIEW));
+  gtk_text_buffer_begin_user_action (buffer);
+  gtk_text_buffer_set_text (buffer, S1, -1);
+  gtk_text_buffer_end_user_action (buffer);
+  gtk_text_buffer_get_start_iter (buffer, &start);
+  g_assert_true (gtk_text_iter_starts_tag (&start, NULL));
+  gtk_window_destroy (GTK_WINDOW (window));
+}
+
 int
 main (int argc, char **argv)
 {
@@ -231,5 +248,7 @@ main (int argc, char **argv)
   g_test_add_func ("/widgets/a-drawing-for-a-hidden-view", test_a_drawing_for_a_hidden_view);
   g_test_add_func ("/widgets/a-large-figure-follows-the-width",
                    test_a_large_figure_follows_the_width);
+  g_test_add_func ("/widgets/text-replaced-by-its-like-keeps-its-colours",
+                   test_text_replaced_by_its_like_keeps_its_colours);
   return g_test_run ();
 }

@@ -164,7 +164,11 @@ publish (PlateauTextEditor *self)
 
   text = get_slice (self, NULL, NULL);
   self->syncing = TRUE;
-  plateau_document_type_text (document, text);
+  /* Text that was replaced by its like is no edit, but has lost its colours. */
+  if (g_str_equal (text, plateau_document_get_text (document)))
+    PLATEAU_VIEW_GET_CLASS (self)->edited (PLATEAU_VIEW (self));
+  else
+    plateau_document_type_text (document, text);
   self->syncing = FALSE;
   follow_caret (self);
 }
