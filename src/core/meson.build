@@ -93,6 +93,7 @@ core_sources = files(
   'reader/plateau-annotations.c',
   'reader/plateau-checks.c',
   'reader/plateau-column-table.c',
+  'reader/plateau-cues.c',
   'reader/plateau-decode.c',
   'reader/plateau-entries.c',
   'reader/plateau-findings.c',

@@ -1,6 +1,7 @@
 #include "plateau-grammar.h"
 
 #include "plateau-annotations.h"
+#include "plateau-cues.h"
 #include "plateau-entries.h"
 #include "plateau-i18n.h"
 #include "plateau-prose.h"
@@ -9,33 +10,10 @@
 
 #define LABELS_ON_A_LINE 3
 #define WORDS_IN_A_STEP 3
-#define LONGEST_ASIDE 12 /* tokens in the brackets of "T1 (transfer):" */
 #define INDENT 4
-#define LONGEST_LISTING 200
-
-typedef struct
-{
-  PlateauFindings *found;
-  gint64 context;     /* the transaction of the run */
-  PlateauSpan prefix; /* the "T1:" that still waits for its first item */
-  guint left;         /* the columns in which a later line can go on with the run */
-  guint right;
-  const PlateauToken *run_line;
-  int n_run_lines; /* how many lines in a row have started a run */
-
-  const PlateauToken *line;
-  const PlateauToken *next_line;
-  const PlateauToken *after_prose; /* where prose has found a run */
-  gboolean has_steps;              /* whether this line has had an item or a run */
-  gboolean has_mark;
-  const PlateauToken *prose_line; /* the line above, if it was all prose */
-  const PlateauToken *new_prose_line;
-  gboolean was_decorated; /* before this line, whose symbols do not count if it is prose */
-  int n_labels;
-} Parser;
 
 static const PlateauToken *
-read_table (const Parser *self, const PlateauToken *line)
+read_table (const PlateauParser *self, const PlateauToken *line)
 {
   const PlateauToken *next = plateau_read_rows (self->found, line);
 
@@ -45,7 +23,7 @@ read_table (const Parser *self, const PlateauToken *line)
 }
 
 static gboolean
-end_run (Parser *self)
+end_run (PlateauParser *self)
 {
   self->context = PLATEAU_NO_NUMBER;
   if (self->prefix.end == 0)
@@ -57,56 +35,17 @@ end_run (Parser *self)
 }
 
 static gboolean
-start_schedule (Parser *self, const char *label, PlateauSpan span)
+start_schedule (PlateauParser *self, const char *label, PlateauSpan span)
 {
   self->n_run_lines = 0;
   self->has_steps = self->has_mark = FALSE;
   return end_run (self) && plateau_findings_break (self->found, label, span);
 }
 
-/* Whether the last line with items had several transactions, as a whole schedule has. */
-static gboolean
-ends_in_schedule (const PlateauPassage *passage)
-{
-  const PlateauWritten *items = (const PlateauWritten *) passage->items->data;
-
-  for (guint i = passage->items->len; i > 1 && items[i - 2].line == items[i - 1].line; i--)
-    if (items[i - 2].item.transaction != items[i - 1].item.transaction)
-      return TRUE;
-  return FALSE;
-}
-
-/* Whether the line above was a step, so that this one is likely another. */
-static gboolean
-is_among_steps (const Parser *self)
-{
-  const PlateauPassage *passage = &self->found->passage;
-
-  return passage->items->len > 0 && !passage->table_ended &&
-         !(self->found->seam.flags & PLATEAU_SEAM_PROSE) && !ends_in_schedule (passage);
-}
-
-/* The S of "… and the schedule S is r1(x) …". Returns @end if there is none. */
-static const PlateauToken *
-find_last_name (const PlateauToken *first, const PlateauToken *end)
-{
-  const PlateauToken *name_end = end;
-
-  while (name_end > first && plateau_token_is (name_end - 1, ":=a<([\""))
-    name_end--;
-  if (name_end > first && name_end[-1].type == PLATEAU_TOKEN_WORD &&
-      (g_str_equal (name_end[-1].text, "is") || g_str_equal (name_end[-1].text, "be")))
-    name_end--;
-  for (const PlateauToken *t = name_end; t > first && name_end - t < 4;)
-    if (plateau_match_usual_name (--t) == name_end)
-      return t;
-  return end;
-}
-
 /* What only looks like prose: a slip, a lone word after operations, or a step with an unknown verb.
  */
 static gboolean
-check_prose (Parser *self, const PlateauToken *token, const PlateauToken *end)
+check_prose (PlateauParser *self, const PlateauToken *token, const PlateauToken *end)
 {
   const PlateauToken *slip = plateau_find_slip (token, end, self->has_steps);
   gint64 number;
@@ -118,7 +57,7 @@ check_prose (Parser *self, const PlateauToken *token, const PlateauToken *end)
        plateau_token_is (token - 1, ")]n") && plateau_token_ends_line (token + 1) &&
        g_str_is_ascii (token->text)))
     slip = token;
-  else if (verb != NULL && !self->has_steps && is_among_steps (self) &&
+  else if (verb != NULL && !self->has_steps && plateau_cue_is_among_steps (self) &&
            plateau_count_words (token, end) <= WORDS_IN_A_STEP &&
            (verb = plateau_tokens_skip (verb, ":"))->type == PLATEAU_TOKEN_WORD &&
            verb->spelling == NULL)
@@ -138,11 +77,11 @@ check_prose (Parser *self, const PlateauToken *token, const PlateauToken *end)
 /* A mark before a line of prose numbers that, and may start the next exercise. So does prose below
  * a table. */
 static gboolean
-end_prose_line (Parser *self, PlateauSpan span)
+end_prose_line (PlateauParser *self, PlateauSpan span)
 {
   PlateauPassage *passage = &self->found->passage;
-  gboolean is_over = passage->table_ended ||
-                     (self->has_mark && passage->marks->len == 1 && !is_among_steps (self));
+  gboolean is_over = passage->table_ended || (self->has_mark && passage->marks->len == 1 &&
+                                              !plateau_cue_is_among_steps (self));
 
   if (self->has_mark)
     g_array_set_size (passage->marks, passage->marks->len - 1);
@@ -156,7 +95,7 @@ end_prose_line (Parser *self, PlateauSpan span)
 }
 
 static const PlateauToken *
-read_label (Parser *self,
+read_label (PlateauParser *self,
             const PlateauToken *token,
             const PlateauToken *name_end,
             const PlateauToken *end)
@@ -185,11 +124,11 @@ read_label (Parser *self,
 }
 
 static const PlateauToken *
-read_prose (Parser *self, const PlateauToken *token)
+read_prose (PlateauParser *self, const PlateauToken *token)
 {
   const PlateauToken *end = plateau_find_run (token);
   gboolean ends_line = plateau_token_ends_line (end);
-  const PlateauToken *name = ends_line ? end : find_last_name (token, end);
+  const PlateauToken *name = ends_line ? end : plateau_cue_find_last_name (token, end);
   gboolean is_whole_line = ends_line && !self->has_steps;
   const PlateauToken *first = is_whole_line && self->n_labels == 0 ? self->line : token;
 
@@ -207,38 +146,8 @@ read_prose (Parser *self, const PlateauToken *token)
   return end;
 }
 
-/* "T1", "T1:" or "T1 (transfer):", before a step or alone on its line. Else T1 is a word of prose.
- */
 static const PlateauToken *
-match_prefix (const Parser *self, const PlateauToken *token, gint64 *number)
-{
-  const PlateauToken *end = plateau_match_transaction (token, number);
-  const PlateauToken *next;
-  PlateauMarker mark;
-
-  if (end == NULL)
-    return NULL;
-  if (end->type == '(' &&
-      plateau_find_item (end, next = plateau_tokens_skip (end + 1, "wn_,-'")) == NULL &&
-      next - end < LONGEST_ASIDE && next->type == ')' && plateau_token_is (next + 1, ":=a"))
-    end = next + 1;
-
-  next = plateau_tokens_skip_separators (plateau_tokens_skip_one (end, "=a"));
-  if (plateau_token_ends_line (next))
-    return !self->has_steps || end->type == ':' ? end : NULL;
-  if (plateau_match_marker (next, &mark) != NULL)
-    next = plateau_tokens_skip_separators (plateau_match_marker (next, &mark));
-  return next->type == PLATEAU_TOKEN_ELLIPSIS ||
-                 (next->type == PLATEAU_TOKEN_WORD &&
-                  !plateau_token_has_role (next, PLATEAU_ROLE_TRANSACTION) &&
-                  !plateau_starts_prose (next, *number)) ||
-                 plateau_match_computation (next, *number) != NULL
-             ? end
-             : NULL;
-}
-
-static const PlateauToken *
-read_prefix (Parser *self, const PlateauToken *token, const PlateauToken *end, gint64 number)
+read_prefix (PlateauParser *self, const PlateauToken *token, const PlateauToken *end, gint64 number)
 {
   if (!end_run (self))
     return NULL;
@@ -258,7 +167,7 @@ read_prefix (Parser *self, const PlateauToken *token, const PlateauToken *end, g
 
 /* An item that names another transaction ends the run, where that can mean only one thing. */
 static gboolean
-join_run (Parser *self)
+join_run (PlateauParser *self)
 {
   PlateauWritten *written = plateau_get_last_item (self->found);
   PlateauPassage *passage = &self->found->passage;
@@ -285,7 +194,7 @@ join_run (Parser *self)
 
 /* A line that is indented unlike its run may be in another column of a table. */
 static gboolean
-check_indent (Parser *self, const PlateauToken *token)
+check_indent (PlateauParser *self, const PlateauToken *token)
 {
   PlateauPhrase phrase;
 
@@ -297,63 +206,8 @@ check_indent (Parser *self, const PlateauToken *token)
   return plateau_refuse_place (self->found, plateau_get_last_item (self->found)->span);
 }
 
-/* An item that words follow is a step with a remark among steps, and else the start of a sentence.
- */
-static gboolean
-starts_mention (const Parser *self, const PlateauToken *token)
-{
-  const PlateauToken *next = plateau_tokens_skip_separators (self->next_line);
-  PlateauMarker mark;
-
-  if (token == self->after_prose || self->prefix.end > 0 ||
-      (self->has_steps && !(self->found->seam.flags & PLATEAU_SEAM_STOP)) ||
-      !plateau_starts_mention (token))
-    return FALSE;
-  if (self->has_steps || self->found->passage.items->len > 0)
-    return self->has_steps || !is_among_steps (self);
-  if (plateau_match_marker (self->next_line, &mark) != NULL)
-    next = plateau_tokens_skip_separators (plateau_match_marker (self->next_line, &mark));
-  return !plateau_looks_like_item (next) || !plateau_starts_step (token);
-}
-
-/* In "r1(x) (T1 reads x)", the words say the same again. */
-static gboolean
-starts_gloss (const Parser *self, const PlateauToken *token)
-{
-  gint64 number;
-  const PlateauToken *verb = plateau_match_transaction (token, &number);
-  const PlateauWritten *last;
-  PlateauPhrase phrase;
-
-  if (!self->has_steps || self->prefix.end > 0 || verb == NULL ||
-      self->context != PLATEAU_NO_NUMBER || self->found->passage.items->len == 0 ||
-      !plateau_parse_phrase (verb, number, &phrase) || !phrase.is_word || phrase.has_brackets)
-    return FALSE;
-  last = plateau_get_last_item (self->found);
-  return last->item.transaction == number && last->item.kind == phrase.kind;
-}
-
-/* "(2 marks)", "[3]" and "2PL" after a schedule number no step. */
-static gboolean
-starts_points (const Parser *self, const PlateauToken *token)
-{
-  const PlateauToken *number = plateau_tokens_skip_one (token, "([");
-  const PlateauToken *next = number + 1;
-
-  if (!self->has_steps || self->prefix.end > 0 || number->type != PLATEAU_TOKEN_NUMBER)
-    return FALSE;
-  next = plateau_token_is (next, "./") ? plateau_tokens_skip_one (next + 1, "n") : next;
-  if (number > token && plateau_token_is (next, ")]"))
-    return plateau_token_ends_line (plateau_tokens_skip_separators (next)) &&
-           ends_in_schedule (&self->found->passage) && !plateau_token_is_glued (token);
-  next = plateau_tokens_skip_one (next, ")");
-  return next->type == PLATEAU_TOKEN_WORD &&
-         !plateau_token_has_role (next, PLATEAU_ROLE_TRANSACTION) &&
-         plateau_starts_prose (next, self->context);
-}
-
 static const PlateauToken *
-read_step (Parser *self, const PlateauToken *token)
+read_step (PlateauParser *self, const PlateauToken *token)
 {
   guint n_items = self->found->passage.items->len;
   const PlateauToken *end = token->type == PLATEAU_TOKEN_WORD && self->prefix.end == 0 &&
@@ -375,66 +229,8 @@ read_step (Parser *self, const PlateauToken *token)
              : read_prose (self, token);
 }
 
-/* Whether a list that starts here is a new one: below prose, or below the transactions' programs.
- */
-static gboolean
-starts_list (const Parser *self, const PlateauMarker *mark)
-{
-  const PlateauPassage *passage = &self->found->passage;
-  const PlateauWritten *items = (const PlateauWritten *) passage->items->data;
-  gboolean follows_prose = (self->found->seam.flags & PLATEAU_SEAM_PROSE) != 0;
-  const PlateauMarker *last;
-
-  if (passage->items->len == 0 || self->has_steps || self->has_mark)
-    return FALSE;
-  last = passage->marks->len > 0
-             ? &g_array_index (passage->marks, PlateauPlacedMarker, passage->marks->len - 1).mark
-             : NULL;
-  if (last != NULL && last->kind == mark->kind &&
-      (!follows_prose || (mark->kind == PLATEAU_MARKER_NUMBER && mark->number > last->number) ||
-       (mark->kind == PLATEAU_MARKER_LETTER && strchr ("aA", *mark->text) == NULL)))
-    return FALSE;
-  return (follows_prose && ends_in_schedule (passage)) ||
-         ((follows_prose || items->in_run) && passage->items->len <= LONGEST_LISTING &&
-          plateau_count_listed (items, passage->items->len) == passage->items->len);
-}
-
-/* Within a schedule, a bullet is the dash of a wrapped line. */
 static const PlateauToken *
-match_mark (const Parser *self, const PlateauToken *token, PlateauMarker *mark)
-{
-  const PlateauPassage *passage = &self->found->passage;
-  const PlateauToken *end = plateau_match_marker (token, mark);
-
-  /* In "(T1: r(x), c)" the last two tokens are a commit and a bracket. */
-  if (end != NULL && mark->kind == PLATEAU_MARKER_LETTER && self->has_steps &&
-      plateau_token_ends_line (plateau_tokens_skip_separators (end)))
-    return NULL;
-  if (end != NULL || token != self->line || !plateau_token_is (token, "-*+") ||
-      (plateau_token_is (token + 1, "->") && plateau_token_is_glued (token + 1)))
-    return end;
-  *mark = (PlateauMarker){
-    PLATEAU_MARKER_BULLET, NULL, PLATEAU_NO_NUMBER, { token->start, token->end }
-  };
-  return passage->items->len == 0 || passage->marks->len > 0 || starts_list (self, mark) ? token + 1
-                                                                                         : NULL;
-}
-
-/* "Hint: look at r1(x)" and "Answer: T1, T2" have no label. */
-static gboolean
-leads_to_prose (const PlateauToken *token)
-{
-  const PlateauToken *t = plateau_tokens_skip_separators (token);
-
-  if (t->type != PLATEAU_TOKEN_WORD ||
-      !(plateau_starts_prose (t, PLATEAU_NO_NUMBER) || plateau_starts_mention (t)))
-    return FALSE;
-  return plateau_token_ends_line (plateau_find_run (t)) &&
-         !plateau_token_is (plateau_tokens_find_line_end (t) - 1, ":=a");
-}
-
-static const PlateauToken *
-read_element (Parser *self, const PlateauToken *token)
+read_element (PlateauParser *self, const PlateauToken *token)
 {
   PlateauPassage *passage = &self->found->passage;
   PlateauSpan span = { token->start, token->end };
@@ -466,24 +262,25 @@ read_element (Parser *self, const PlateauToken *token)
     }
 
   if (plateau_match_computation (token, self->context) != NULL &&
-      match_mark (self, token, &mark) == NULL)
+      plateau_cue_match_mark (self, token, &mark) == NULL)
     return read_step (self, token);
-  if (starts_points (self, token) || starts_gloss (self, token) || starts_mention (self, token))
+  if (plateau_cue_starts_points (self, token) || plateau_cue_starts_gloss (self, token) ||
+      plateau_cue_starts_mention (self, token))
     return read_prose (self, token);
-  if ((end = match_mark (self, token, &mark)) != NULL)
+  if ((end = plateau_cue_match_mark (self, token, &mark)) != NULL)
     {
-      if (starts_list (self, &mark) && !start_schedule (self, NULL, span))
+      if (plateau_cue_starts_list (self, &mark) && !start_schedule (self, NULL, span))
         return NULL;
       plateau_add_marker (self->found, &mark);
       self->has_mark = TRUE;
       return end;
     }
-  if ((end = match_prefix (self, token, &number)) != NULL)
+  if ((end = plateau_cue_match_prefix (self, token, &number)) != NULL)
     return read_prefix (self, token, end, number);
   if ((self->has_steps || self->n_labels < LABELS_ON_A_LINE) &&
       (end = plateau_match_label (token, !self->has_steps, &name_end)) != NULL &&
       (self->has_steps || self->n_labels > 0 || plateau_label_names_schedule (token, name_end) ||
-       !leads_to_prose (end)))
+       !plateau_cue_leads_to_prose (end)))
     {
       self->n_labels = self->has_steps ? 0 : self->n_labels;
       return read_label (self, token, name_end, end);
@@ -493,7 +290,7 @@ read_element (Parser *self, const PlateauToken *token)
 
 /* Cells that are empty between items would be the idle steps of a row, which has lost its name. */
 static gboolean
-check_cells (Parser *self, const PlateauToken *token)
+check_cells (PlateauParser *self, const PlateauToken *token)
 {
   if (!self->has_steps || self->prefix.end > 0 || !plateau_token_is (token, "|&,;") ||
       token[1].type != token->type || !plateau_looks_like_item (token + 2))
@@ -508,7 +305,7 @@ check_cells (Parser *self, const PlateauToken *token)
 }
 
 static const PlateauToken *
-read_line (Parser *self, const PlateauToken *line)
+read_line (PlateauParser *self, const PlateauToken *line)
 {
   const PlateauToken *t = line;
 
@@ -526,7 +323,7 @@ read_line (Parser *self, const PlateauToken *line)
 }
 
 static gboolean
-close_last_passage (Parser *self, const PlateauToken *first, const PlateauToken *end)
+close_last_passage (PlateauParser *self, const PlateauToken *first, const PlateauToken *end)
 {
   PlateauFindings *found = self->found;
   PlateauPassage *passage = &found->passage;
@@ -572,7 +369,7 @@ survey (PlateauFindings *found, const PlateauToken *tokens)
 gboolean
 plateau_read_lines (PlateauFindings *found, const PlateauToken *tokens)
 {
-  Parser self = { found, PLATEAU_NO_NUMBER };
+  PlateauParser self = { found, PLATEAU_NO_NUMBER };
   const PlateauToken *first = plateau_tokens_skip (tokens, "\nh");
   const PlateauToken *line = tokens;
 
