@@ -50,8 +50,21 @@ plateau_cli_parse_placement (const char *name, const char *value, gpointer data,
   return FALSE;
 }
 
-gboolean
-plateau_cli_check_once (const char *flag, char *const *values, GError **error)
+char *
+plateau_cli_take_last (const char *flag, char *const *values)
+{
+  guint n = values != NULL ? g_strv_length ((GStrv) values) : 0;
+  /* Translators: %s is an option, such as --pick */
+  g_autofree char *note =
+      g_strdup_printf (_("%s is given more than once, and only the last counts."), flag);
+
+  if (n > 1)
+    plateau_cli_complain (note);
+  return n > 0 ? values[n - 1] : NULL;
+}
+
+static gboolean
+check_once (const char *flag, char *const *values, GError **error)
 {
   if (values == NULL || values[1] == NULL)
     return TRUE;
@@ -206,13 +219,12 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
     g_option_context_add_main_entries (context, scheduler_entries, GETTEXT_PACKAGE);
   g_option_context_add_main_entries (context, rule_entries, GETTEXT_PACKAGE);
   if (!g_option_context_parse (context, &argc, &argv, error) ||
-      !plateau_cli_check_once (asks ? "--question" : "--file", files, error) ||
-      !plateau_cli_check_once ("--pick", picks, error))
+      !check_once (asks ? "--question" : "--file", files, error))
     return FALSE;
 
   source.command = command;
   source.file = files != NULL && !g_str_equal (files[0], "-") ? files[0] : NULL;
-  source.pick = picks != NULL ? picks[0] : NULL;
+  source.pick = plateau_cli_take_last ("--pick", picks);
   if (asks)
     source.files = arguments;
   else if (arguments != NULL)

@@ -14,7 +14,7 @@ static const GOptionEntry entries[] = {
 static gboolean
 prepare (GError **error)
 {
-  g_autofree char *ids = only != NULL ? g_strjoinv (",", only) : NULL;
+  const char *ids = plateau_cli_take_last ("--only", only);
 
   if (ids != NULL)
     classes = plateau_class_parse_list (ids, error);

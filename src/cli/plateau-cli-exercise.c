@@ -174,6 +174,21 @@ print_kinds (gboolean json)
     plateau_cli_print_json (json_builder_end_array (builder));
 }
 
+static void
+note_unused_rules (const PlateauCliInput *input, const PlateauExercise *exercise)
+{
+  for (PlateauOption option = 0; option < PLATEAU_N_SETTINGS; option++)
+    if ((input->flagged & 1u << option) &&
+        plateau_rules_get (&input->rules, option) != plateau_rules_get (&exercise->rules, option))
+      {
+        /* Translators: %s names a rule, such as "policy" */
+        g_autofree char *note = g_strdup_printf (_("This exercise does not follow --%s."),
+                                                    plateau_option_get_id (option));
+
+        plateau_cli_complain (note);
+      }
+}
+
 static PlateauExit
 run (const PlateauCliInput *input, GError **error)
 {
@@ -191,6 +206,7 @@ run (const PlateauCliInput *input, GError **error)
     return PLATEAU_EXIT_ERROR;
 
   exercise = plateau_exercise_new (&recipe);
+  note_unused_rules (input, exercise);
   schedule = plateau_exercise_to_string (exercise);
   question = plateau_exercise_dup_question (exercise);
   (input->json ? print_json : print_text) (exercise, schedule, question);

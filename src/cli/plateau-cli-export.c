@@ -72,9 +72,7 @@ parse_format (GError **error)
 
   if (outputs == NULL)
     return plateau_cli_refuse (error, _("Name the file to write with -o, as in: -o table.pdf"));
-  if (!plateau_cli_check_once ("--output", outputs, error))
-    return FALSE;
-  output = outputs[0];
+  output = plateau_cli_take_last ("--output", outputs);
   if (format != NULL && found < 0)
     return plateau_cli_refuse_value (error, "--format", format, "png, pdf, svg, tex, dot");
   if (format == NULL && strchr (output, '.') != NULL)

@@ -77,7 +77,7 @@ name_entry (const PlateauReading *reading, int index)
   return label != NULL ? g_strdup (label) : g_strdup_printf ("%d", index + 1);
 }
 
-/* Returns the entry that --pick names, by label, title or number, or the only one there is. */
+/* Returns the entry that --pick names, by label, number or title, or the only one there is. */
 static int
 pick_entry (const PlateauCliSource *source,
             const char *pick,
@@ -87,6 +87,7 @@ pick_entry (const PlateauCliSource *source,
   g_autoptr (GString) names = g_string_new (NULL);
   int n = reading->n_entries;
   int found = -1;
+  int titled = -1;
   int matches = 0;
   gint64 number;
 
@@ -97,10 +98,7 @@ pick_entry (const PlateauCliSource *source,
     {
       g_autofree char *name = name_entry (reading, i);
 
-      if (pick != NULL &&
-          (g_ascii_strcasecmp (name, pick) == 0 ||
-           g_strcmp0 (reading->entries[i].title, pick) == 0) &&
-          matches++ == 0)
+      if (pick != NULL && g_ascii_strcasecmp (name, pick) == 0 && matches++ == 0)
         found = i;
       if (i <= 10)
         g_string_append_printf (names, "%s%s", i > 0 ? ", " : "", i < 10 ? name : "…");
@@ -109,6 +107,11 @@ pick_entry (const PlateauCliSource *source,
     return found;
   if (pick != NULL && g_ascii_string_to_signed (pick, 10, 1, n, &number, NULL))
     return number - 1;
+  for (int i = 0; pick != NULL && found < 0 && i < n; i++)
+    if (g_strcmp0 (reading->entries[i].title, pick) == 0 && matches++ == 0)
+      titled = i;
+  if (matches == 1)
+    return titled;
   if (pick != NULL && matches == 0)
     {
       g_autofree char *shown = g_utf8_make_valid (pick, -1);
@@ -164,6 +167,12 @@ make_input (const PlateauCliSource *source,
   g_set_error_literal (
       error, PLATEAU_ERROR, PLATEAU_ERROR_SYNTAX,
       _("There are no operations here. A schedule looks like this: r1(x) w2(x) c1 c2"));
+  if (reading->n_entries > 1)
+    {
+      g_autofree char *name = plateau_reading_cite_entry (reading, index);
+
+      g_prefix_error (error, "%s: ", name);
+    }
   return FALSE;
 }
 

@@ -120,8 +120,8 @@ plateau_cli_parse_placement (const char *name, const char *value, gpointer data,
         N_ ("Where the locks go: paper or late"), N_ ("VALUE")             \
   }
 
-/* @values are those of an option that names one thing, so that a second would be lost. */
-gboolean plateau_cli_check_once (const char *flag, char *const *values, GError **error);
+/* Returns: (nullable): the last of an option's @values, with a note if that drops others */
+char *plateau_cli_take_last (const char *flag, char *const *values);
 
 /* The width to which text is laid out: the terminal's, or 100 where there is none. */
 int plateau_cli_get_width (void);

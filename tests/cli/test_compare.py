@@ -61,6 +61,17 @@ class Sheet(unittest.TestCase):
     def test_a_batch_notes_versions(self):
         self.assertIn("version", cli("analyze", "--batch", stdin="r1(x0) w1(x1)\n").stderr)
 
+    def test_the_only_title_is_that_of_the_whole_text(self):
+        done = cli("analyze", "--all", "title: Exam\nS1: r1(x)\nS2: w1(x)")
+        self.assertTrue(done.stdout.startswith("S1:\n"), done.stdout)
+
+    def test_a_heading_is_not_joined_to_the_schedule_below(self):
+        done = cli("normalize", "--all", "## r2(x) w1(x)\nr1(x) w2(x) c1")
+        self.assertEqual(done.stdout, "r1(x) w2(x) c1\n")
+
+    def test_an_empty_schedule_is_named(self):
+        self.assertIn("S2: There are no operations", cli("analyze", "--all", "S1: c1\nS2: ∅").stderr)
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -37,6 +37,9 @@ class Files(FolderTest):
         self.assertRegex(done.stderr, r"2 schedules \(Sa, Sb\).*--pick.*--all")
         self.assertEqual(cli_json("normalize", file, "--pick=sb")["schedule"], S2)
         self.assertEqual(cli_json("normalize", file, "--pick=1")["schedule"], S1)
+        for title, pick in [("2", "2"), ("B", "B")]:
+            text = f"title: {title}\nA: r1(x)\ntitle: Other\nB: w1(x)"
+            self.assertEqual(cli("normalize", text, "--pick", pick).stdout, "w1(x)\n")
         self.assertIn("No schedule is called “Sc”", cli("analyze", file, "--pick=Sc").stderr)
         done = cli("analyze", file, "--all", "--json")
         self.assertEqual(done.returncode, 1)

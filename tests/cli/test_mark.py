@@ -31,7 +31,9 @@ class Mark(FolderTest):
     def test_any_spelling_is_right(self):
         for text in [RIGHT, RIGHT.upper(), RIGHT.replace("x)", "X)"), RIGHT.encode("utf-16"),
                      RIGHT.replace("(", "[").replace(")", "];"), f"S: {QUESTION}\nA: {RIGHT}",
-                     f"title: Impossible or not\n{RIGHT}", f"# impossible at first\n{RIGHT}"]:
+                     f"title: Impossible or not\n{RIGHT}", f"# impossible at first\n{RIGHT}",
+                     f"Locks: {RIGHT}", f"Protocol: strict 2PL\n{RIGHT}",
+                     f"Protocol: basic\n{RIGHT}", f"{RIGHT}\nPolicy: two-phase locking"]:
             self.expect("right", "The locks are right.", text)
 
     def test_the_question_fixes_the_schedule(self):
@@ -109,13 +111,18 @@ class Trust(FolderTest):
         self.assertEqual(cli("check", "--locks=downgrade", DOWNGRADED).stderr, "")
 
     def test_no_repeated_option_is_dropped(self):
-        for command in ["check --file=a -f b", "analyze --pick=a --pick=b r1(x)",
-                        "export -o a.png -o b.png r1(x)", "mark --question=a --question=b c"]:
+        for command in ["check --file=a -f b", "mark --question=a --question=b c"]:
             done = cli(*command.split(), cwd=self.folder)
             self.assertEqual((done.returncode, done.stdout), (2, ""))
             self.assertIn("only once", done.stderr)
-        self.assertEqual(cli("classify", "--batch", "--only=csr", "--only=2pl", S1).stdout,
-                         cli("classify", "--batch", "--only=csr,2pl", S1).stdout)
+        for command, output in [("normalize --pick=A --pick=B", "w2(x)\n"),
+                                ("classify --batch --only=2pl,vsr --only=csr", "yes\n"),
+                                ("export --pick=A -o a.png -o b.png", "")]:
+            text = "r1(x)" if "--batch" in command else "A: r1(x)\nB: w2(x)"
+            done = cli(*command.split(), text, cwd=self.folder)
+            self.assertEqual((done.returncode, done.stdout), (0, output))
+            self.assertIn("only the last counts", done.stderr)
+        self.assertEqual([path.name for path in self.folder.glob("*.png")], ["b.png"])
 
     def test_numbers_are_shown_as_they_are_typed(self):
         subprocess.run(["localedef", "-i", "de_DE", "-f", "UTF-8", self.folder / "de_DE.UTF-8"],

@@ -105,6 +105,11 @@ class Exercise(unittest.TestCase):
         problem, = cli_json("check", *found["options"], found["schedule"])["problems"]
         self.assertEqual(found["answer"], {key: problem[key] for key in ["position", "kind"]})
 
+    def test_a_rule_that_is_not_followed_gets_a_note(self):
+        done = cli("exercise", "--code=14G0-00BC", "--policy=rigorous-2pl")
+        self.assertIn("does not follow --policy", done.stderr)
+        self.assertEqual(cli("exercise", "--kind=place", "--policy=strict-2pl").stderr, "")
+
     def test_bad_requests(self):
         for arguments, cause in [([], "Give either --kind"), (["--kind=essay"], "conflict-graph"),
                                  (["--kind=view", "--level=5"], "easy, medium, hard, exam"),

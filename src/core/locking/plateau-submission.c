@@ -4,7 +4,10 @@
 #include "plateau-decide.h"
 #include "plateau-describe.h"
 #include "plateau-i18n.h"
+#include "reader/plateau-annotations.h"
 #include "reader/plateau-reader.h"
+
+#include <string.h>
 
 /* A line that starts with the claim, after any bullet or label. A mark must not depend on the
  * marker's locale, so these words are not translated. */
@@ -116,6 +119,28 @@ count_placements (const PlateauReading *reading, int *index)
   return n;
 }
 
+/* A student's rules do not count, so "Locks:" and "Protocol: basic" can only be a label and prose.
+ * Returns: (transfer full): @text with blanks for the name of each rule that has no valid value */
+static char *
+drop_bad_rules (const char *text)
+{
+  char *copy = g_strdup (text);
+  PlateauAnnotationIter iter = { text, strlen (text) };
+  PlateauAnnotation annotation;
+
+  while (plateau_annotation_next (&iter, &annotation))
+    {
+      g_autofree char *value = plateau_annotation_dup_value (&annotation, text);
+
+      if (annotation.kind == PLATEAU_ANNOTATION_MISSPELT ||
+          ((annotation.kind == PLATEAU_ANNOTATION_RULE ||
+            annotation.kind == PLATEAU_ANNOTATION_OWN_RULE) &&
+           !plateau_rules_parse (&(PlateauRules){ 0 }, annotation.option, value, NULL)))
+        memset (copy + annotation.span.start, ' ', annotation.value.start - annotation.span.start);
+    }
+  return copy;
+}
+
 static PlateauGrade
 mark (const char *text,
       const PlateauSchedule *schedule,
@@ -161,7 +186,8 @@ plateau_submission_mark (const char *text,
                          char **message)
 {
   GString *why = g_string_new (NULL);
-  PlateauGrade grade = mark (text, schedule, rules, why);
+  g_autofree char *answer = drop_bad_rules (text);
+  PlateauGrade grade = mark (answer, schedule, rules, why);
 
   *message = g_string_free (why, FALSE);
   return grade;
