@@ -36,6 +36,59 @@ test_version_1 (void)
   g_assert_nonnull (strstr (body, "\\o/\n\n# T2 audits"));
 }
 
+/* To the first release each of these lines was a comment or prose. */
+static void
+test_version_1_prose (void)
+{
+  static const char *const lines[] = { "## old: r2(y) w1(y)",
+                                       "## w2(x) r1(x)",
+                                       "Protocol: strict 2PL",
+                                       "Protocol: 2pl",
+                                       "protocol: basic",
+                                       "Deadlock: wait die",
+                                       "Victim: none",
+                                       "Timeout: 5s",
+                                       "Initial: RTM(x) = 7, WTM(x) = 4",
+                                       "With policy: strict-2pl",
+                                       "with locks: none",
+                                       "With polcy: 2pl" };
+
+  for (gsize i = 0; i < 2 * G_N_ELEMENTS (lines); i++)
+    {
+      g_autofree char *old = g_strdup_printf (
+          i % 2 ? "%s\nw1(x) r2(x) c1 c2\n" : "w1(x) r2(x) c1 c2\n%s\n", lines[i / 2]);
+      g_autofree char *file = g_strconcat ("format: 1\n", old, NULL);
+      PlateauRules rules = { 0 };
+      g_autofree char *body = plateau_format_split (file, &rules, NULL);
+      g_autofree char *draft = plateau_format_migrate (old);
+      g_autofree char *saved = plateau_format_join (body, &rules);
+      g_autofree char *reopened = plateau_format_split (saved, &rules, NULL);
+      const char *const texts[] = { file, body, draft, saved, reopened };
+
+      g_assert_true (g_str_has_suffix (reopened, old));
+      for (gsize k = 0; k < G_N_ELEMENTS (texts); k++)
+        {
+          g_autoptr (PlateauReading) reading = plateau_read (texts[k], -1);
+          g_autofree char *schedule = NULL;
+
+          g_assert_cmpint (reading->n_entries, ==, 1);
+          schedule = plateau_schedule_to_string (reading->entries->schedule);
+          g_assert_cmpstr (schedule, ==, "w1(x) r2(x) c1 c2");
+          g_assert_cmpuint (reading->entries->stated, ==, 0);
+          g_assert_true (plateau_rules_equal (&reading->rules, &(PlateauRules){ 0 }));
+        }
+    }
+}
+
+static void
+test_setting_added_to_version_1 (void)
+{
+  g_autoptr (PlateauReading) reading = plateau_read ("format: 1\ndeadlock: wait-die\nr1(x)", -1);
+  PlateauRules expected = test_rules ("deadlock=wait-die");
+
+  g_assert_true (plateau_rules_equal (&reading->rules, &expected));
+}
+
 static void
 test_any_body_comes_back (void)
 {
@@ -199,6 +252,8 @@ main (int argc, char **argv)
 {
   g_test_init (&argc, &argv, NULL);
   g_test_add_func ("/format/version-1", test_version_1);
+  g_test_add_func ("/format/version-1-prose", test_version_1_prose);
+  g_test_add_func ("/format/setting-added-to-version-1", test_setting_added_to_version_1);
   g_test_add_func ("/format/any-body-comes-back", test_any_body_comes_back);
   g_test_add_func ("/format/scheduler-settings", test_scheduler_settings);
   g_test_add_func ("/format/no-scheduler-setting", test_no_scheduler_setting);

@@ -185,25 +185,32 @@ line_comment_mark (const char *text, const char *p, gboolean starts_line)
     }
 }
 
-/* Whether two things such as "r1(" or "W_2[" stand in @span. */
+/* "r1(" or "W_2[" */
+static gboolean
+opens_operation (const char *p)
+{
+  gsize length =
+      *p != '\0' && strchr ("rwRW", *p) != NULL ? strspn (p + 1, "_{}0123456789₀₁₂₃₄₅₆₇₈₉") : 0;
+
+  return length > 0 && (p[1 + length] == '(' || p[1 + length] == '[');
+}
+
+/* Whether two operations stand in @span. */
 static gboolean
 has_operations (const char *text, PlateauSpan span)
 {
   int n = 0;
 
   for (const char *p = text + span.start; p < text + span.end && n < 2; p++)
-    if (strchr ("rwRW", *p) != NULL && !g_ascii_isalpha (p[-1]))
-      {
-        gsize length = strspn (p + 1, "_{}0123456789₀₁₂₃₄₅₆₇₈₉");
-
-        n += length > 0 && (p[1 + length] == '(' || p[1 + length] == '[');
-      }
+    n += !g_ascii_isalpha (p[-1]) && opens_operation (p);
   return n == 2;
 }
 
+/* A heading may hold the schedule; but with one right below, it only names or quotes another. */
 static void
 find_heading (const char *text, PlateauAnnotation *annotation)
 {
+  const char *below = text + annotation->span.end;
   const char *title = text + annotation->value.start;
   const PlateauSpelling *word = plateau_find_spelling (title, count_letters (title));
 
@@ -211,7 +218,8 @@ find_heading (const char *text, PlateauAnnotation *annotation)
       strchr ("#-=~", *title) != NULL || (word != NULL && word->role == PLATEAU_ROLE_STEP))
     return;
   annotation->kind = PLATEAU_ANNOTATION_HEADING;
-  if (has_operations (text, annotation->value))
+  if (has_operations (text, annotation->value) &&
+      !opens_operation (below + strspn (below, " \t\r\n`$")))
     annotation->span.end = annotation->value.end = annotation->value.start;
 }
 
@@ -372,6 +380,24 @@ is_own_rule (const PlateauAnnotation *annotation, const char *value)
            annotation->option == PLATEAU_OPTION_TREE || plateau_line_end_length (end) > 0));
 }
 
+/* The first format had no such lines, so there they are prose unless Plateau could have written
+ * them. */
+static gboolean
+is_older_prose (const PlateauAnnotationIter *iter,
+                const PlateauAnnotation *annotation,
+                gboolean is_own)
+{
+  g_autofree char *value = NULL;
+
+  if (!iter->is_first_format || !(is_own || (annotation->kind == PLATEAU_ANNOTATION_RULE &&
+                                             annotation->option >= PLATEAU_N_OPTIONS)))
+    return FALSE;
+  value = plateau_annotation_dup_value (annotation, iter->text);
+  return !g_ascii_islower (iter->text[iter->at]) ||
+         annotation->kind == PLATEAU_ANNOTATION_MISSPELT ||
+         !plateau_rules_parse (&(PlateauRules){ 0 }, annotation->option, value, NULL);
+}
+
 /* A title takes the rest of its line. Other values end where a comment starts. */
 static gboolean
 find_setting (PlateauAnnotationIter *iter, PlateauAnnotation *annotation)
@@ -401,7 +427,7 @@ find_setting (PlateauAnnotationIter *iter, PlateauAnnotation *annotation)
   annotation->span.end = end;
   iter->is_first_format |= annotation->kind == PLATEAU_ANNOTATION_VERSION &&
                            g_ascii_strtod (iter->text + annotation->value.start, NULL) == 1;
-  return TRUE;
+  return !is_older_prose (iter, annotation, is_own);
 }
 
 gboolean

@@ -38,7 +38,7 @@ typedef struct
   gboolean in_line;
   gboolean never_closes[2];
 
-  gboolean is_first_format; /* a version line has said so, and no line is a heading */
+  gboolean is_first_format; /* a version line has said so */
 } PlateauAnnotationIter;
 
 gboolean plateau_annotation_next (PlateauAnnotationIter *iter, PlateauAnnotation *annotation);

@@ -447,6 +447,18 @@ check_mentions (PlateauFindings *self)
   return TRUE;
 }
 
+/* Whether the first schedule's title is just that of the whole text. */
+static gboolean
+has_no_title_of_its_own (const PlateauFindings *self)
+{
+  for (guint i = 1; i < self->entries->len; i++)
+    if (get_entry (self, i)->title != NULL)
+      return FALSE;
+  return self->entries->len == 1 ||
+         (self->entries->len > 1 &&
+          g_strcmp0 (get_entry (self, 0)->title, self->reading->public.title) == 0);
+}
+
 gboolean
 plateau_check_entries (PlateauFindings *self)
 {
@@ -466,7 +478,7 @@ plateau_check_entries (PlateauFindings *self)
             _("“%s” stands between operations. Start it with # if it is a comment, or end it with a colon if it names another schedule."),
                plateau_findings_quote (self, prose));
     }
-  if (self->entries->len == 1)
+  if (has_no_title_of_its_own (self))
     g_clear_pointer (&get_entry (self, 0)->title, g_free);
   return self->mentions->len == 0 || check_mentions (self);
 }

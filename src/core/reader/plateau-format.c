@@ -7,18 +7,29 @@
 
 #define FIRST_FORMAT "format: 1\n"
 
+static gboolean
+reads_alike (const PlateauReading *a, const PlateauReading *b)
+{
+  gboolean is_alike = a->n_entries == b->n_entries && a->stated == b->stated;
+
+  for (int i = 0; is_alike && i < a->n_entries; i++)
+    {
+      is_alike = a->entries[i].n_items == b->entries[i].n_items &&
+                 a->entries[i].stated == b->entries[i].stated;
+      for (int k = 0; is_alike && k < a->entries[i].n_items; k++)
+        is_alike = plateau_items_equal (&a->entries[i].items[k], &b->entries[i].items[k]);
+    }
+  return is_alike;
+}
+
 /* Whether @reading would be another in the first format. */
 static gboolean
 has_changed (const PlateauReading *reading)
 {
-  g_autofree char *text = NULL;
-  g_autoptr (PlateauReading) first = NULL;
+  g_autofree char *text = g_strconcat (FIRST_FORMAT, reading->text, NULL);
+  g_autoptr (PlateauReading) first = plateau_read (text, -1);
 
-  if (reading->error == NULL && reading->version == 1)
-    return FALSE;
-  text = g_strconcat (FIRST_FORMAT, reading->text, NULL);
-  first = plateau_read (text, -1);
-  return first->error == NULL && first->n_entries != reading->n_entries;
+  return first->error == NULL && !reads_alike (first, reading);
 }
 
 char *

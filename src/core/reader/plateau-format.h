@@ -11,7 +11,7 @@
  * Returns: (transfer full) (nullable): the body, or %NULL for a file of a newer version */
 char *plateau_format_split (const char *text, PlateauRules *rules, GError **error);
 
-/* For a body that was stored in the first format. One that would now be cut into other schedules
+/* For a body that was stored in the first format. One that would now be read in another way
  * keeps the line "format: 1", and so its meaning.
  * Returns: (transfer full): the body */
 char *plateau_format_migrate (const char *body);
