@@ -258,7 +258,8 @@ run (const PlateauCliInput *input, GError **error)
 {
   g_autoptr (PlateauResult) result =
       plateau_analyze_placing (input->schedule, &input->rules, plateau_cli_placement, NULL);
-  const char *own_title = input->label != NULL ? input->reading->title : input->title;
+  const char *own_title =
+      input->label != NULL ? plateau_reading_get_title (input->reading, NULL) : input->title;
   PlateauExport export = { result,
                            title != NULL ? title : own_title,
                            options,

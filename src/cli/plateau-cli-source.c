@@ -153,7 +153,7 @@ make_input (const PlateauCliSource *source,
   *input = (PlateauCliInput){
     .schedule = entry->schedule,
     .entry = entry,
-    .title = entry->title != NULL ? entry->title : reading->title,
+    .title = plateau_reading_get_title (reading, entry),
     .rules = plateau_entry_get_rules (entry, &reading->rules),
     .flag_rules = source->rules,
     .flagged = source->stated,

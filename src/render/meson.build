@@ -49,6 +49,7 @@ render_sources = files(
   'export/plateau-latex.c',
   'export/plateau-pages.c',
   'export/plateau-picture-handout.c',
+  'export/plateau-report.c',
   'export/plateau-schedule-handout.c',
   'export/plateau-slices-math.c',
   'export/plateau-slices-pictures.c',

@@ -70,7 +70,8 @@ class Sheet(unittest.TestCase):
         self.assertEqual(done.stdout, "r1(x) w2(x) c1\n")
 
     def test_an_empty_schedule_is_named(self):
-        self.assertIn("S2: There are no operations", cli("analyze", "--all", "S1: c1\nS2: ∅").stderr)
+        done = cli("analyze", "--all", "S1: c1\nS2: ∅")
+        self.assertIn("S2: There are no operations", done.stderr)
 
 
 if __name__ == "__main__":

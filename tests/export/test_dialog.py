@@ -150,6 +150,30 @@ class Dialog(WindowTest, ExportTest):
         app.act("Constraint Graph")
         copies("--figure=graph")
 
+    def test_text_gives_the_answer_on_screen(self):
+        def copies(answer, words):
+            app.click(re.compile("^" + answer))
+            wait_for(lambda: self.activate(app, "win.copy-text")
+                     or words.encode() in paste("UTF8_STRING"), words)
+
+        app = self.open("A: xl1(x) w1(x) u1(x) sl1(y) sl2(x) r2(x) r1(y) c1 c2\nB: r1(x) w2(x)")
+        copies("All Schedules", "\tA\tB\n")
+        app.keys("ctrl+l", "ctrl+Home", "Right", "Right", "Right", "Right")
+        copies("Written Locks", "The written locks break 2PL")
+        copies("Strict 2PL", "Not in strict 2PL")
+        copies("Serializable", "T1, T2")
+        copies("All Classes", "Class\tMember\tReason\nSerial\t✗")
+        app.keys("ctrl+l", "ctrl+End", "ctrl+3")
+        copies("Compare Protocols", "\nRead uncommitted\t")
+
+    def test_a_copy_has_its_own_title(self):
+        text = f"title: One\n{S1}\ntitle: Two\n{S2}"
+        image = self.export("a.png", f"title: Two\n{S2}", *SHOWN).read_bytes()
+        app = self.open(text)
+        app.keys("ctrl+l", "ctrl+Home", "Down", "ctrl+End")
+        app.act(re.compile("^2PL"))
+        wait_for(lambda: app.keys("ctrl+shift+c") or paste("image/png") == image)
+
     def test_slides(self):
         text = f"A: {S1}\nB: {S2}"
         app = self.open_dialog(text)
@@ -192,16 +216,30 @@ class Dialog(WindowTest, ExportTest):
         app.read("Copied")
         wait_for(lambda: paste("UTF8_STRING") == source)
 
-    def test_print_to_a_file(self):
-        app = self.open(S1, env={"GTK_PRINT_BACKENDS": "file"})
+    def assert_prints(self, app, *parts):
         self.press_until(app, "ctrl+p", "Print")
         app.click("Print to File")
         time.sleep(0.5)
         app.keys("alt+p")
         pdf = wait_for(lambda: next((path for path in self.folder.glob("**/*.pdf")
                                      if b"%%EOF" in path.read_bytes()), None))
-        for part in [S1, "Not in 2PL", "culprit"]:
+        for part in parts:
             self.assertIn(squeeze(part), squeeze(pdf_text(pdf)))
+
+    def test_print_to_a_file(self):
+        app = self.open(S1, env={"GTK_PRINT_BACKENDS": "file"})
+        self.assert_prints(app, S1, "Not in 2PL", "culprit")
+
+    def test_print_written_locks(self):
+        app = self.open("sl1(x) r1(x) u1(x) xl1(y) w1(y)", env={"GTK_PRINT_BACKENDS": "file"})
+        app.read("The written locks break 2PL")
+        self.assert_prints(app, "The written locks break 2PL")
+
+    def test_print_a_run(self):
+        app = self.open("r1(x) r2(y) w1(y) w2(x)", env={"GTK_PRINT_BACKENDS": "file"})
+        app.keys("ctrl+3")
+        app.read("A deadlock forms.")
+        self.assert_prints(app, "A deadlock forms.")
 
 
 if __name__ == "__main__":

@@ -1,12 +1,10 @@
 #include "plateau-delivery.h"
 
+#include "export/plateau-report.h"
 #include "plateau-i18n.h"
 #include "plateau-io.h"
-#include "plateau-text-table.h"
-#include "schedulers/plateau-narration.h"
-#include "widgets/plateau-widgets.h"
 
-#define REPORT_WIDTH 100
+#include "widgets/plateau-widgets.h"
 
 PlateauDelivery *
 plateau_delivery_new (PlateauExport *export, GFile *file)
@@ -29,28 +27,11 @@ plateau_delivery_free (gpointer delivery)
 }
 
 static GBytes *
-write_exercise (const PlateauExercise *exercise)
+write_report (const PlateauExport *export, GError **error)
 {
-  g_autofree char *schedule = plateau_exercise_to_string (exercise);
-  g_autofree char *question = plateau_exercise_dup_question (exercise);
-  GString *text = g_string_new (NULL);
+  GString *text = plateau_report_new (export, error);
 
-  g_string_printf (text, "%s\n\n%s%s%s\n", schedule, exercise->terms,
-                   *exercise->terms != '\0' ? "\n" : "", question);
-  return g_string_free_to_bytes (text);
-}
-
-static GBytes *
-write_report (const PlateauExport *export)
-{
-  char *text;
-
-  if (export->exercise != NULL)
-    return write_exercise (export->exercise);
-  if (export->trace == NULL)
-    return g_string_free_to_bytes (plateau_text_report_new (export->result, REPORT_WIDTH));
-  text = plateau_trace_write_report (export->trace);
-  return g_bytes_new_take (text, strlen (text));
+  return text != NULL ? g_string_free_to_bytes (text) : NULL;
 }
 
 void
@@ -59,7 +40,7 @@ plateau_delivery_make (gpointer delivery, PlateauProgress *progress)
   PlateauDelivery *self = delivery;
 
   self->export->progress = progress;
-  self->bytes = self->as_report ? write_report (self->export)
+  self->bytes = self->as_report ? write_report (self->export, &self->error)
                                 : plateau_export (self->export, &self->note, &self->error);
   if (self->bytes != NULL && self->file != NULL && !plateau_progress_is_cancelled (progress) &&
       !plateau_write_gfile (self->file, self->bytes, &self->error))

@@ -2,6 +2,7 @@
 
 #include "plateau-export-actions.h"
 
+#include "export/plateau-report.h"
 #include "plateau-export-dialog.h"
 #include "plateau-print.h"
 #include "widgets/plateau-widgets.h"
@@ -38,7 +39,7 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
     }
   else if (g_str_equal (wanted, "print"))
     {
-      if (export->trace == NULL && export->exercise == NULL)
+      if (plateau_report_is_of_result (export))
         export->options.figure = plateau_figure_kind_find ("solution");
       export->options.classes = FALSE;
       export->options.step = 0;

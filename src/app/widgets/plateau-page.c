@@ -29,7 +29,8 @@ new_export (PlateauPage *self)
   PlateauDocument *document = plateau_view_get_document (self);
   const PlateauReading *reading = plateau_document_get_reading (document);
   PlateauExport table = { plateau_workspace_get_current_result (plateau_view_get_workspace (self)),
-                          reading->title,
+                          plateau_reading_get_title (reading,
+                                                     plateau_document_get_entry (document)),
                           PLATEAU_EXPORT_OPTIONS_INIT,
                           .entry = plateau_document_get_entry (document),
                           .reading = reading,

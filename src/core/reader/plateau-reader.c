@@ -363,6 +363,15 @@ plateau_reading_is_doubtful (const PlateauReading *self, int entry)
   return FALSE;
 }
 
+const char *
+plateau_reading_get_title (const PlateauReading *self, const PlateauEntry *entry)
+{
+  if (entry != NULL && entry->title != NULL)
+    return entry->title;
+  return self->n_entries > 0 && g_strcmp0 (self->entries->title, self->title) == 0 ? NULL
+                                                                                   : self->title;
+}
+
 char *
 plateau_reading_name_entry (const PlateauReading *self, int entry)
 {

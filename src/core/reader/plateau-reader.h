@@ -17,6 +17,10 @@ void plateau_reading_unref (PlateauReading *self);
 /* Whether a note casts doubt on the schedule at @entry. */
 gboolean plateau_reading_is_doubtful (const PlateauReading *self, int entry);
 
+/* Returns: (nullable): the title of @entry (nullable), or else one that heads the whole text and
+ * not just its first schedule */
+const char *plateau_reading_get_title (const PlateauReading *self, const PlateauEntry *entry);
+
 /* Returns: (transfer full): what to call a schedule: its label and its title, or else its number */
 char *plateau_reading_name_entry (const PlateauReading *self, int entry);
 

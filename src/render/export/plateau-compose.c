@@ -143,8 +143,15 @@ compose_all (const PlateauExport *export, GError **error)
 PlateauHandout *
 plateau_export_compose (const PlateauExport *export, GError **error)
 {
-  return export->options.all && export->reading != NULL &&
-                 !plateau_export_has (&export->options, PLATEAU_KIND_TEXT)
-             ? compose_all (export, error)
-             : compose_one (*export, error);
+  gboolean is_of_text = plateau_export_has (&export->options, PLATEAU_KIND_TEXT);
+  PlateauExport whole = *export;
+
+  if (export->reading == NULL || !(export->options.all || is_of_text))
+    return compose_one (*export, error);
+
+  /* The title of one schedule does not head them all. */
+  if (export->entry != NULL && export->title != NULL &&
+      g_strcmp0 (export->title, export->entry->title) == 0)
+    whole.title = plateau_reading_get_title (export->reading, NULL);
+  return is_of_text ? compose_one (whole, error) : compose_all (&whole, error);
 }

@@ -130,29 +130,18 @@ read_own (const PlateauReading *written, PlateauMessage *place, GError **error)
   return apart != NULL ? apart : plateau_reading_ref (written);
 }
 
-/* Such a title is that of the whole text, and not of its first schedule. */
-static gboolean
-has_one_title (const PlateauReading *reading)
-{
-  for (int i = 1; i < reading->n_entries; i++)
-    if (reading->entries[i].title != NULL)
-      return FALSE;
-  return reading->title != NULL;
-}
-
 /* A label that only counts, as in a list, would stand beside the task's own number. Those that
  * parted the text are not the user's. */
 static char *
 dup_label (const PlateauSheet *self, const PlateauReading *reading, int index)
 {
   const PlateauEntry *entry = &reading->entries[index];
-  gboolean is_titled = !has_one_title (reading);
 
   for (int i = 0; entry->label != NULL && i < self->reading->n_entries; i++)
     if (g_strcmp0 (self->reading->entries[i].label, entry->label) == 0 &&
         g_unichar_isupper (g_utf8_get_char (entry->label)))
-      return is_titled ? plateau_reading_name_entry (reading, index) : g_strdup (entry->label);
-  return is_titled ? g_strdup (entry->title) : NULL;
+      return plateau_reading_name_entry (reading, index);
+  return g_strdup (entry->title);
 }
 
 static void
@@ -236,8 +225,8 @@ plateau_sheet_dup_title (const PlateauSheet *self, gboolean key)
 {
   const char *title = self->title != NULL && *self->title != '\0' ? self->title : NULL;
 
-  if (title == NULL && self->reading != NULL && has_one_title (self->reading))
-    title = self->reading->title;
+  if (title == NULL && self->reading != NULL)
+    title = plateau_reading_get_title (self->reading, NULL);
   if (title != NULL)
     /* Translators: %s is the title of a sheet */
     return key ? g_strdup_printf (_("%s: Answer Key"), title) : g_strdup (title);
