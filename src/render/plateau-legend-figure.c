@@ -99,6 +99,30 @@ add_picture_entries (Legend *legend, const PlateauGrid *grid)
     }
 }
 
+/* These have the arrow of a shared lock, and their letters beside it. */
+static void
+add_modes (Legend *legend, const PlateauGrid *grid)
+{
+  const char *letters[2] = { NULL };
+
+  for (guint i = 0; i < grid->marks->len; i++)
+    {
+      const PlateauMark *mark = plateau_grid_get_mark (grid, i);
+
+      if (!plateau_glyph_is_operation (mark->glyph) && *mark->note != '\0')
+        letters[g_str_equal (mark->note, plateau_mode_get_letter (PLATEAU_MODE_UPDATE))] =
+            mark->note;
+    }
+  for (int is_update = FALSE; is_update <= TRUE; is_update++)
+    if (letters[is_update] != NULL)
+      {
+        PlateauPoint at = add_entry (legend, is_update ? _("update lock") : _("intention lock"));
+
+        plateau_figure_add_text (legend->figure, PLATEAU_FONT_SMALL, PLATEAU_INK_TEXT,
+                                 at.x + SIGN_WIDTH - 5, at.y + 4.5, 1, letters[is_update]);
+      }
+}
+
 /* A note is a timestamp beside an operation, and a mode beside a lock. */
 static const char *
 name_circle (const PlateauGrid *grid)
@@ -129,6 +153,8 @@ plateau_legend_figure_new (const PlateauGrid *grid, gboolean bars, double width)
                                  plain ? PLATEAU_INK_TEXT : plateau_glyph_get_ink (glyph), at.x + 2,
                                  at.y + 1);
       }
+  if (grid != NULL)
+    add_modes (&legend, grid);
   if (grid != NULL && has_early_lock (grid))
     {
       at = add_entry (&legend, _("has to be early"));

@@ -8,6 +8,26 @@
 #define SLOPE_WIDTH 4
 #define FAULT_ROOM 16
 
+/* The locks that no unlock follows go at the commit or abort of mark @end. Returns their count. */
+static double
+release_rest (const PlateauGrid *grid, guint end, double *held)
+{
+  g_autofree gboolean *stays = g_new0 (gboolean, grid->rows->len + 1);
+  double count = 0;
+
+  for (guint i = end + 1; i < grid->marks->len; i++)
+    if (plateau_grid_get_mark (grid, i)->transaction ==
+        plateau_grid_get_mark (grid, end)->transaction)
+      stays[plateau_grid_get_mark (grid, i)->row] = TRUE;
+  for (guint row = 0; row < grid->rows->len; row++)
+    if (!stays[row])
+      {
+        count += held[row];
+        held[row] = 0;
+      }
+  return count;
+}
+
 /* Returns the greatest count. Each point has a count as its y; the first and the last are at the
  * edges. */
 static double
@@ -26,14 +46,21 @@ trace (GArray *points, const PlateauBand *band, guint transaction)
       double before = count;
       double x = band->metrics->mark_centers[i] + band->shift;
 
-      if (mark->transaction != transaction || plateau_glyph_is_operation (mark->glyph))
+      if (mark->transaction != transaction)
         continue;
-      count -= *own;
-      *own = mark->glyph == PLATEAU_GLYPH_UNLOCK      ? 0
-             : mark->glyph == PLATEAU_GLYPH_UPGRADE   ? *own + 0.5
-             : mark->glyph == PLATEAU_GLYPH_DOWNGRADE ? *own - 0.5
-                                                      : MAX (*own, 1);
-      count += *own;
+      if (mark->glyph == PLATEAU_GLYPH_COMMIT || mark->glyph == PLATEAU_GLYPH_ABORT)
+        count -= release_rest (band->grid, i, held);
+      else if (!plateau_glyph_is_operation (mark->glyph))
+        {
+          count -= *own;
+          *own = mark->glyph == PLATEAU_GLYPH_UNLOCK      ? 0
+                 : mark->glyph == PLATEAU_GLYPH_UPGRADE   ? *own + 0.5
+                 : mark->glyph == PLATEAU_GLYPH_DOWNGRADE ? *own - 0.5
+                                                          : MAX (*own, 1);
+          count += *own;
+        }
+      if (count == before)
+        continue;
       most = MAX (most, count);
 
       if (mark->column < band->first)

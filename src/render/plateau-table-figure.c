@@ -131,8 +131,9 @@ add_marks (const PlateauBand *band)
 
       plateau_glyph_add (band->figure, mark->glyph, mark->transaction, ink, left, y);
       if (*mark->note != '\0')
-        plateau_figure_add_text (band->figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM, left + own + 3,
-                                 y + 4.5, 0, mark->note);
+        plateau_figure_add_text (band->figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM,
+                                 mark->circled ? box.x + box.width + 2 : left + own + 3, y + 4.5, 0,
+                                 mark->note);
       if (mark->early)
         plateau_glyph_add_star (band->figure, ink,
                                 (PlateauPoint){ left + PLATEAU_ARROW_WIDTH + 4, y - 7 });

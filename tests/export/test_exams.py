@@ -38,6 +38,7 @@ class Exams(TexTest):
         text = self.text("tree: db(a b)\nixl1(db) xl1(a) w1(a) sl2(db) r2(b)", "--figure=written")
         self.assertIn(squeeze("at fault"), text)
         self.assertNotIn("killed", text)
+        self.assertIn(squeeze("intention lock"), text)
 
     def test_blank_forms_give_nothing_away(self):
         """The two schedules have the same operations, and few of the same answers."""

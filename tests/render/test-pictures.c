@@ -145,6 +145,32 @@ test_written_locks_are_clear_too (void)
   g_assert_cmpint (n_arrows, >, N_SCHEDULES / 3);
 }
 
+static void
+test_a_commit_lowers_the_curve (void)
+{
+  static const PlateauItem items[] = { { PLATEAU_SHARED_LOCK, 1, "x" },
+                                       { PLATEAU_READ, 1, "x" },
+                                       { PLATEAU_COMMIT, 1 } };
+
+  for (int n = 2; n <= 3; n++)
+    {
+      g_autoptr (PlateauGrid) grid = plateau_grid_new_from_items (items, n);
+      g_autoptr (PlateauTableMetrics) metrics = NULL;
+      g_autoptr (PlateauFigure) figure = NULL;
+      const PlateauShape *curve;
+      const PlateauPoint *points;
+
+      plateau_grid_choose_curves (grid, 1);
+      metrics = plateau_table_metrics_new (grid, FALSE);
+      figure = plateau_table_wrap (metrics, 0, NULL);
+      curve = &g_array_index (figure->shapes, PlateauShape, figure->shapes->len - 1);
+      while (curve->pen.width != 1.4)
+        curve--;
+      points = &g_array_index (figure->points, PlateauPoint, curve->first_point);
+      g_assert_cmpint (points[0].y == points[curve->n_points - 1].y, ==, n == 3);
+    }
+}
+
 /* One inequality is shown as broken, and no two arrows in a row say only that time passes. A
  * non-member has no plateau lines. */
 static void
@@ -244,6 +270,7 @@ main (int argc, char **argv)
   g_test_add_func ("/pictures/nothing-covers-a-mark", test_nothing_covers_a_mark);
   g_test_add_func ("/pictures/written-locks-are-clear-too", test_written_locks_are_clear_too);
   g_test_add_func ("/pictures/the-arrows-tell-a-reason", test_the_arrows_tell_a_reason);
+  g_test_add_func ("/pictures/a-commit-lowers-the-curve", test_a_commit_lowers_the_curve);
   g_test_add_func ("/pictures/labels", test_labels);
   g_test_add_func ("/pictures/summaries", test_summaries);
   return g_test_run ();
