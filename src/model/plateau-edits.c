@@ -160,18 +160,44 @@ plateau_edit_move_item (PlateauDocument *document, int from, int to, GError **er
          move_item (document, from, to, plateau_document_get_position (document), error);
 }
 
+/* Moves the next operation of @transaction, with the locks that lead to it and the unlocks and the
+ * validation that follow it. */
+static void
+take_turn (GArray *from, GArray *to, guint transaction)
+{
+  gboolean has_operation = FALSE;
+
+  for (guint i = 0; i < from->len;)
+    {
+      PlateauItem item = g_array_index (from, PlateauItem, i);
+
+      if (item.transaction != transaction)
+        i++;
+      else if (has_operation && !plateau_kind_is_unlock (item.kind) &&
+               item.kind != PLATEAU_VALIDATE)
+        return;
+      else
+        {
+          has_operation |= plateau_kind_is_operation (item.kind);
+          g_array_append_val (to, item);
+          g_array_remove_index (from, i);
+        }
+    }
+}
+
 gboolean
 plateau_edit_reorder (PlateauDocument *document, const PlateauTime *order, GError **error)
 {
   g_autoptr (GArray) items = begin_edit (document, error);
+  g_autoptr (GArray) moved = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
+  const PlateauSchedule *schedule = plateau_document_get_schedule (document);
 
   if (items == NULL)
     return FALSE;
-  for (guint i = 0; i < items->len; i++)
-    if (plateau_kind_is_operation (g_array_index (items, PlateauItem, i).kind))
-      g_array_index (items, PlateauItem, i) =
-          plateau_schedule_get_item (plateau_document_get_schedule (document), *order++);
-  return end_edit (document, items, plateau_document_get_position (document), error);
+  for (int i = 0; i < schedule->n_operations; i++)
+    take_turn (items, moved, plateau_schedule_get_item (schedule, order[i]).transaction);
+  return end_edit (document, g_array_append_vals (moved, items->data, items->len),
+                   plateau_document_get_position (document), error);
 }
 
 gboolean
@@ -214,6 +240,30 @@ plateau_edit_rename_resource (PlateauDocument *document,
   return end_edit (document, items, plateau_document_get_position (document), error);
 }
 
+char *
+plateau_edit_warn_of_name (PlateauDocument *document, const PlateauItem *named)
+{
+  static const PlateauOption options[] = { PLATEAU_OPTION_TIMESTAMPS, PLATEAU_OPTION_INITIAL,
+                                           PLATEAU_OPTION_TREE };
+  g_autofree char *name = named->resource != NULL ? g_strdup (named->resource)
+                                                  : g_strdup_printf ("T%u", named->transaction);
+  g_autofree char *escaped = g_regex_escape_string (name, -1);
+  g_autofree char *word = g_strdup_printf ("(^|[ ,(])%s($|[ ()=])", escaped);
+
+  for (gsize i = 0; i < G_N_ELEMENTS (options); i++)
+    {
+      int value = plateau_rules_get (plateau_document_get_rules (document), options[i]);
+
+      if (value != 0 && (i > 0) == (named->resource != NULL) &&
+          g_regex_match_simple (word, plateau_option_get_value_id (options[i], value),
+                                G_REGEX_CASELESS, 0))
+        /* Translators: %1$s names a rule, such as "tree", and %2$s a transaction or a resource */
+        return g_strdup_printf (_("The rule “%1$s” still names %2$s. Change it too."),
+                                   plateau_option_get_id (options[i]), name);
+    }
+  return NULL;
+}
+
 void
 plateau_edit_make_plain (PlateauDocument *document)
 {
@@ -241,6 +291,20 @@ plateau_edit_remedy (PlateauDocument *document, const PlateauMessage *note, GErr
   return TRUE;
 }
 
+/* A validation that would come after its commit moves up to it. */
+static void
+insert_commit (GArray *items, guint index, PlateauItem commit)
+{
+  g_array_insert_val (items, index, commit);
+  for (guint i = index + 1; i < items->len; i++)
+    {
+      PlateauItem item = g_array_index (items, PlateauItem, i);
+
+      if (item.kind == PLATEAU_VALIDATE && item.transaction == commit.transaction)
+        g_array_insert_val (g_array_remove_index (items, i), index++, item);
+    }
+}
+
 gboolean
 plateau_edit_complete (PlateauDocument *document, const PlateauSchedule *completed, GError **error)
 {
@@ -253,7 +317,7 @@ plateau_edit_complete (PlateauDocument *document, const PlateauSchedule *complet
       PlateauItem item = plateau_schedule_get_item (completed, time);
 
       if (item.kind == PLATEAU_COMMIT)
-        g_array_insert_val (items, index_of (items, time - 1) + 1, item);
+        insert_commit (items, index_of (items, time - 1) + 1, item);
     }
   return end_edit (document, items, G_MAXINT, error);
 }

@@ -21,6 +21,8 @@ gboolean plateau_edit_move (PlateauDocument *document, int from, int to, GError 
 
 /* The same between two indices of the entry's items, where written locks count too. */
 gboolean plateau_edit_move_item (PlateauDocument *document, int from, int to, GError **error);
+
+/* @order keeps each transaction's own, so its written locks can move with its operations. */
 gboolean plateau_edit_reorder (PlateauDocument *document, const PlateauTime *order, GError **error);
 
 /* Where the new number or name is in use, the two change places. */
@@ -30,6 +32,11 @@ gboolean plateau_edit_rename_resource (PlateauDocument *document,
                                        const char *from,
                                        const char *to,
                                        GError **error);
+
+/* Rules may hold for other schedules too, so a renaming leaves them as they are.
+ * Returns: (transfer full) (nullable): a sentence, if one has the resource of @named, or without
+ * that its transaction */
+char *plateau_edit_warn_of_name (PlateauDocument *document, const PlateauItem *named);
 
 /* Takes the other reading that @note offers. */
 gboolean

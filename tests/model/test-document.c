@@ -53,6 +53,63 @@ test_moving_a_lock (void)
 }
 
 static void
+test_a_fix_takes_locks_along (void)
+{
+  g_autoptr (PlateauDocument) document =
+      document_new ("sl1(x) r1(x) u1(x) xl2(x) w2(x) u2(x) v2 xl1(x) w1(x) u1(x)");
+
+  g_assert_true (plateau_edit_reorder (document, (PlateauTime[]){ 2, 1, 3 }, NULL));
+  assert_text (document, "xl2(x) w2(x) u2(x) v2 sl1(x) r1(x) u1(x) xl1(x) w1(x) u1(x)");
+}
+
+static void
+test_commits_follow_validations (void)
+{
+  g_autoptr (PlateauDocument) document = document_new ("r1(x) r2(x) w1(x) v2 v1");
+  g_autoptr (PlateauSchedule) completed = test_schedule ("r1(x) r2(x) c2 w1(x) c1");
+
+  g_assert_true (plateau_edit_complete (document, completed, NULL));
+  assert_text (document, "r1(x) r2(x) v2 c2 w1(x) v1 c1");
+}
+
+static void
+test_plain_notation_keeps_the_order_of_begins (void)
+{
+  g_autoptr (PlateauDocument) document = document_new ("B2; B1; R1(x); W2(x)");
+
+  plateau_edit_make_plain (document);
+  assert_text (document, "b2 b1 r1(x) w2(x)");
+}
+
+static void
+test_rules_that_name_what_is_renamed (void)
+{
+  static const struct
+  {
+    PlateauItem named;
+    const char *rule;
+  } cases[] = {
+    { { PLATEAU_COMMIT, 2 }, "timestamps" },
+    { { PLATEAU_COMMIT, 1 } },
+    { { PLATEAU_READ, 1, "X" }, "initial" },
+    { { PLATEAU_READ, 1, "t1" }, "tree" },
+    { { PLATEAU_READ, 1, "t" } },
+    { { PLATEAU_READ, 1, "t2" } },
+  };
+  g_autoptr (PlateauDocument) document =
+      document_new ("timestamps: T12=200,T2=150\ninitial: wts(x)=5\ntree: db(t1 p)\nr1(x)");
+
+  for (gsize i = 0; i < G_N_ELEMENTS (cases); i++)
+    {
+      g_autofree char *warning = plateau_edit_warn_of_name (document, &cases[i].named);
+
+      g_assert_true (cases[i].rule != NULL
+                         ? warning != NULL && strstr (warning, cases[i].rule) != NULL
+                         : warning == NULL);
+    }
+}
+
+static void
 test_bad_edits_change_nothing (void)
 {
   g_autoptr (PlateauDocument) document = document_new ("r1(x) c1");
@@ -247,5 +304,11 @@ main (int argc, char **argv)
   g_test_add_func ("/document/names", test_names);
   g_test_add_func ("/document/examples", test_examples);
   g_test_add_func ("/document/moving-a-lock", test_moving_a_lock);
+  g_test_add_func ("/document/a-fix-takes-locks-along", test_a_fix_takes_locks_along);
+  g_test_add_func ("/document/commits-follow-validations", test_commits_follow_validations);
+  g_test_add_func ("/document/plain-notation-keeps-the-order-of-begins",
+                   test_plain_notation_keeps_the_order_of_begins);
+  g_test_add_func ("/document/rules-that-name-what-is-renamed",
+                   test_rules_that_name_what_is_renamed);
   return g_test_run ();
 }

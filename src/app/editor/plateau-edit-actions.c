@@ -188,6 +188,7 @@ static void
 rename_throughout (gpointer view, const PlateauItem *initial, const PlateauItem *answer)
 {
   PlateauDocument *document = plateau_view_get_document (view);
+  g_autofree char *warning = plateau_edit_warn_of_name (document, initial);
   g_autoptr (GError) error = NULL;
 
   if (!(initial->resource != NULL
@@ -195,6 +196,8 @@ rename_throughout (gpointer view, const PlateauItem *initial, const PlateauItem 
             : plateau_edit_rename_transaction (document, initial->transaction, answer->transaction,
                                                &error)))
     plateau_toast (view, error->message);
+  else if (warning != NULL && !plateau_items_equal (initial, answer))
+    plateau_toast (view, warning);
 }
 
 static void

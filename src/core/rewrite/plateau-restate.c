@@ -180,12 +180,26 @@ dup_label (const Writer *self, int index)
   return self->reading->public.n_entries > 1 ? g_strdup_printf ("S%d", index + 1) : NULL;
 }
 
+/* Whether begin marks start the transactions in another order than their items do. */
+static gboolean
+needs_begins (const PlateauEntry *entry)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (int i = 0, n = 0; i < entry->n_items && n < entry->n_starts; i++)
+    if (g_hash_table_add (seen, GUINT_TO_POINTER (entry->items[i].transaction)) &&
+        entry->items[i].transaction != entry->starts[n++])
+      return TRUE;
+  return FALSE;
+}
+
 static void
 write_entry (Writer *self, int index, const PlateauItem *items, int n_items)
 {
   const PlateauEntry *old = &self->reading->public.entries[index];
   PlateauSpan extent = self->reading->public.entries[index].extent;
   g_autofree char *label = dup_label (self, index);
+  int n_begins = needs_begins (old) ? old->n_starts : 0;
 
   if (label != NULL)
     {
@@ -198,6 +212,8 @@ write_entry (Writer *self, int index, const PlateauItem *items, int n_items)
                   i == 0 && label == NULL);
       if (i > 0 && self->reach == PLATEAU_RESTATE_LABELS && is_at_line_start (self))
         g_string_append (self->out, "(continued) ");
+      for (int k = 0; i == 0 && k < n_begins; k++)
+        g_string_append_printf (self->out, "b%u ", old->starts[k]);
       plateau_item_append (&items[i], self->out);
     }
   if (n_items == 0 && self->reading->public.n_entries > 1)
