@@ -151,6 +151,22 @@ class Exercises(PracticeTest):
         app.act("Open in Analyze")
         app.wait_text("w1(x) r2(x) w2(y) w1(y)")
 
+    def test_analyze_gets_the_arrangement_on_screen(self):
+        app = self.practise()
+        self.open_code("20J1-0000-2K")
+        app.click("Show Solution")
+        app.find("Hide Solution")
+        app.click("Practice Menu")
+        app.act("Open in Analyze")
+        app.wait_text("w1(x) r1(y) w2(x) w2(z) r3(z) w1(y) r2(y)")
+
+    def test_own_timestamps_are_heeded(self):
+        app = self.open("timestamps: T1=200,T2=150\nw1(y) w2(y)")
+        app.keys("ctrl+2")
+        app.click("Practice Menu")
+        app.act("Trace the Timestamps", "menu item")
+        app.find(re.compile(r"The timestamps are T1\s=\s200"))
+
     def test_damaged_progress(self):
         path = self.folder / ".local/share/plateau/progress.ini"
         path.parent.mkdir(parents=True)

@@ -107,6 +107,8 @@ class Simulating(WindowTest):
         app.find("y. Committed: T2, initial. Not committed: none")
         app.keys("F7")
         app.find("y. Committed: initial. Not committed: T2")
+        app.click("Analyze the Output")
+        wait_for(lambda: "may have seen an older version" in app.text())
 
     def test_a_row_of_the_comparison_opens_its_run(self):
         app = self.simulate(DEADLOCK)

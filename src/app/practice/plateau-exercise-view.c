@@ -4,6 +4,7 @@
 #include "plateau-i18n.h"
 #include "plateau-markup.h"
 #include "plateau-worksheet.h"
+#include "practice/plateau-own-exercise.h"
 #include "widgets/plateau-widgets.h"
 #include "widgets/plateau-wrap-box.h"
 
@@ -167,8 +168,8 @@ update (PlateauExerciseView *self)
 {
   const PlateauAttemptState *state = self->state;
   const PlateauPart *open = plateau_attempt_is_open (self->attempt) ? state->part : NULL;
-  g_autofree char *terms =
-      g_strstrip (g_strjoin (" ", state->exercise->terms, state->part->given, NULL));
+  g_autofree char *general = plateau_exercise_dup_terms (state->exercise);
+  g_autofree char *terms = g_strstrip (g_strjoin (" ", general, state->part->given, NULL));
 
   plateau_set_label (self->question, state->part->question);
   plateau_set_label (self->rules, terms);

@@ -8,6 +8,7 @@
 #include "plateau-scores-dialog.h"
 #include "plateau-sheet-dialog.h"
 #include "practice/plateau-lesson.h"
+#include "practice/plateau-own-exercise.h"
 #include "widgets/plateau-widgets.h"
 #include "widgets/plateau-wrap-box.h"
 
@@ -166,9 +167,10 @@ start_own (PlateauPracticePage *self, PlateauExerciseKind kind)
 {
   const PlateauEntry *entry = plateau_document_get_entry (plateau_view_get_document (self));
   g_autoptr (GError) error = NULL;
-  g_autoptr (PlateauExercise) exercise = plateau_exercise_new_for_items (
-      kind, entry != NULL ? entry->items : NULL, entry != NULL ? entry->n_items : 0,
-      get_rules (self), g_random_int (), &error);
+  g_autoptr (PlateauExercise) exercise =
+      entry != NULL && entry->n_items > 0
+          ? plateau_exercise_new_for_entry (kind, entry, get_rules (self), g_random_int (), &error)
+          : plateau_exercise_new_for_items (kind, NULL, 0, get_rules (self), 0, &error);
 
   self->is_paused |= exercise != NULL;
   if (exercise != NULL)
@@ -299,11 +301,18 @@ on_code_entered (PlateauPracticePage *self)
 static void
 analyze (PlateauPracticePage *self)
 {
-  const PlateauExercise *exercise = get_exercise (self);
-  g_autofree char *text = plateau_exercise_to_string (exercise);
+  const PlateauAttemptState *state = plateau_attempt_get_state (self->shown);
+  const PlateauExercise *exercise = state->exercise;
+  g_autoptr (GArray) arranged = state->part->form == PLATEAU_FORM_ARRANGE
+                                    ? plateau_part_arrange (state->part, state->response)
+                                    : NULL;
+  g_autofree char *text =
+      arranged != NULL ? plateau_items_to_string ((PlateauItem *) arranged->data, arranged->len)
+                       : plateau_exercise_to_string (exercise);
   PlateauRules rules = *get_rules (self);
 
-  plateau_rules_adopt (&rules, &exercise->result->rules, exercise->kind);
+  if (exercise->code != NULL)
+    plateau_rules_adopt (&rules, &exercise->result->rules, exercise->kind);
   if (exercise->trace != NULL)
     rules = exercise->rules;
   plateau_show_schedule (self, text, &rules);
