@@ -38,7 +38,7 @@ class Documents(WindowTest):
         return list(self.folder.glob(".local/share/plateau/drafts/*.draft"))
 
     def test_welcome(self):
-        app = self.start()
+        app = self.start(size=(1080, 600))  # GTK 4.18 misplaces for AT-SPI what is centred
         app.type(S2)
         app.wait_gone("Welcome to Plateau")
         app.keys("ctrl+a", "BackSpace")
