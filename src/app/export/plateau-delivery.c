@@ -1,6 +1,6 @@
 #include "plateau-delivery.h"
 
-#include "export/plateau-report.h"
+#include "export/plateau-export-text.h"
 #include "plateau-i18n.h"
 #include "plateau-io.h"
 
@@ -29,7 +29,7 @@ plateau_delivery_free (gpointer delivery)
 static GBytes *
 write_report (const PlateauExport *export, GError **error)
 {
-  GString *text = plateau_report_new (export, error);
+  GString *text = plateau_export_write_text (export, error);
 
   return text != NULL ? g_string_free_to_bytes (text) : NULL;
 }

@@ -2,7 +2,7 @@
 
 #include "plateau-export-actions.h"
 
-#include "export/plateau-report.h"
+#include "export/plateau-export-text.h"
 #include "plateau-export-dialog.h"
 #include "plateau-print.h"
 #include "widgets/plateau-widgets.h"
@@ -39,7 +39,7 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
     }
   else if (g_str_equal (wanted, "print"))
     {
-      if (plateau_report_is_of_result (export))
+      if (plateau_export_is_of_result (export))
         export->options.figure = plateau_figure_kind_find ("solution");
       export->options.classes = FALSE;
       export->options.step = 0;

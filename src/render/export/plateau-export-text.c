@@ -1,4 +1,4 @@
-#include "plateau-report.h"
+#include "plateau-export-text.h"
 
 #include "classes/plateau-class-handout.h"
 #include "classes/plateau-evidence-text.h"
@@ -132,7 +132,7 @@ write_class (const PlateauExport *export, GError **error)
 }
 
 gboolean
-plateau_report_is_of_result (const PlateauExport *export)
+plateau_export_is_of_result (const PlateauExport *export)
 {
   const PlateauClass *asked = export->options.asked;
 
@@ -143,9 +143,9 @@ plateau_report_is_of_result (const PlateauExport *export)
 }
 
 GString *
-plateau_report_new (const PlateauExport *export, GError **error)
+plateau_export_write_text (const PlateauExport *export, GError **error)
 {
-  if (plateau_report_is_of_result (export))
+  if (plateau_export_is_of_result (export))
     return plateau_text_report_new (export->result, WIDTH);
   if (export->exercise != NULL)
     return write_exercise (export->exercise);

@@ -5,7 +5,7 @@
 #include "plateau-export.h"
 
 /* Returns: (transfer full) (nullable): the answer that the figure of @export gives */
-GString *plateau_report_new (const PlateauExport *export, GError **error);
+GString *plateau_export_write_text (const PlateauExport *export, GError **error);
 
 /* Whether that is the verdict under the result's own policy. */
-gboolean plateau_report_is_of_result (const PlateauExport *export);
+gboolean plateau_export_is_of_result (const PlateauExport *export);
