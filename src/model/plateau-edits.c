@@ -247,6 +247,7 @@ plateau_edit_warn_of_name (PlateauDocument *document, const PlateauItem *named)
                                            PLATEAU_OPTION_TREE };
   g_autofree char *name = named->resource != NULL ? g_strdup (named->resource)
                                                   : g_strdup_printf ("T%u", named->transaction);
+  const PlateauEntry *entry = plateau_document_get_entry (document);
   g_autofree char *escaped = g_regex_escape_string (name, -1);
   g_autofree char *word = g_strdup_printf ("(^|[ ,(])%s($|[ ()=])", escaped);
 
@@ -261,6 +262,8 @@ plateau_edit_warn_of_name (PlateauDocument *document, const PlateauItem *named)
         return g_strdup_printf (_("The rule “%1$s” still names %2$s. Change it too."),
                                    plateau_option_get_id (options[i]), name);
     }
+  if (named->resource == NULL && entry != NULL && entry->starts != NULL)
+    return g_strdup (_("The begin marks keep their numbers. Change them too."));
   return NULL;
 }
 

@@ -33,7 +33,7 @@ gboolean plateau_edit_rename_resource (PlateauDocument *document,
                                        const char *to,
                                        GError **error);
 
-/* Rules may hold for other schedules too, so a renaming leaves them as they are.
+/* Rules may hold for other schedules too, so a renaming leaves them as they are; begin marks too.
  * Returns: (transfer full) (nullable): a sentence, if one has the resource of @named, or without
  * that its transaction */
 char *plateau_edit_warn_of_name (PlateauDocument *document, const PlateauItem *named);

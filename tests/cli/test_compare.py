@@ -68,6 +68,16 @@ class Sheet(unittest.TestCase):
     def test_a_heading_is_not_joined_to_the_schedule_below(self):
         done = cli("normalize", "--all", "## r2(x) w1(x)\nr1(x) w2(x) c1")
         self.assertEqual(done.stdout, "r1(x) w2(x) c1\n")
+        self.assertIn("taken as a comment", done.stderr)
+
+    def test_a_heading_holds_the_schedule_that_a_sentence_quotes(self):
+        done = cli("normalize", "## Task: r1(x) w2(x) w1(x)\n\nw2(x) comes between.")
+        self.assertEqual(done.stdout, "r1(x) w2(x) w1(x)\n")
+
+    def test_an_exercise_does_not_drop_begin_marks(self):
+        done = cli("sheet", "--ask=timestamps", "--timestamps=arrival", "-o", "-", "--format=tex",
+                   "b2 b1 r1(x) w2(x)")
+        self.assertIn("has no begin marks", done.stderr)
 
     def test_an_empty_schedule_is_named(self):
         done = cli("analyze", "--all", "S1: c1\nS2: ∅")

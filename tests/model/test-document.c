@@ -76,9 +76,12 @@ static void
 test_plain_notation_keeps_the_order_of_begins (void)
 {
   g_autoptr (PlateauDocument) document = document_new ("B2; B1; R1(x); W2(x)");
+  g_autofree char *warning = NULL;
 
   plateau_edit_make_plain (document);
   assert_text (document, "b2 b1 r1(x) w2(x)");
+  warning = plateau_edit_warn_of_name (document, &(PlateauItem){ PLATEAU_COMMIT, 2 });
+  g_assert_nonnull (warning);
 }
 
 static void

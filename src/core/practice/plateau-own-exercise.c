@@ -2,6 +2,7 @@
 
 #include "locking/plateau-describe.h"
 #include "plateau-i18n.h"
+#include "reader/plateau-reader.h"
 
 #define STAMP_OPTIONS (1u << PLATEAU_OPTION_TIMESTAMPS | 1u << PLATEAU_OPTION_INITIAL)
 
@@ -23,6 +24,11 @@ check_entry (PlateauExerciseKind kind,
   if (kind == plateau_exercise_kind_find ("timestamps") &&
       rules->protocol == PLATEAU_PROTOCOL_TS_COMMIT_BIT)
     return refuse (error, _("This kind of exercise has no commit bits."));
+  if (kind == plateau_exercise_kind_find ("timestamps") &&
+      rules->timestamps == PLATEAU_TIMESTAMPS_ARRIVAL && plateau_entry_needs_begins (entry))
+    return refuse (
+        error,
+        _("This kind of exercise has no begin marks. Give the timestamps as in T1=2,T2=1."));
   for (int i = 0; kind == plateau_exercise_kind_find ("mistake") && i < entry->n_items; i++)
     {
       PlateauMode mode = plateau_kind_get_mode (entry->items[i].kind);

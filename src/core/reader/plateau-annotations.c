@@ -206,11 +206,28 @@ has_operations (const char *text, PlateauSpan span)
   return n == 2;
 }
 
+/* Whether the next line that is not blank has operations, and no word outside their brackets. */
+static gboolean
+has_schedule_below (const char *p)
+{
+  int depth = 0;
+
+  p += strspn (p, " \t\r\n`$");
+  if (!opens_operation (p))
+    return FALSE;
+  for (; *p != '\0' && *p != '#' && plateau_line_end_length (p) == 0; p++)
+    {
+      depth += (*p == '(' || *p == '[') - (*p == ')' || *p == ']');
+      if (depth == 0 && g_ascii_isalpha (p[0]) && g_ascii_isalpha (p[1]))
+        return FALSE;
+    }
+  return TRUE;
+}
+
 /* A heading may hold the schedule; but with one right below, it only names or quotes another. */
 static void
 find_heading (const char *text, PlateauAnnotation *annotation)
 {
-  const char *below = text + annotation->span.end;
   const char *title = text + annotation->value.start;
   const PlateauSpelling *word = plateau_find_spelling (title, count_letters (title));
 
@@ -218,8 +235,10 @@ find_heading (const char *text, PlateauAnnotation *annotation)
       strchr ("#-=~", *title) != NULL || (word != NULL && word->role == PLATEAU_ROLE_STEP))
     return;
   annotation->kind = PLATEAU_ANNOTATION_HEADING;
-  if (has_operations (text, annotation->value) &&
-      !opens_operation (below + strspn (below, " \t\r\n`$")))
+  if (!has_operations (text, annotation->value))
+    return;
+  annotation->hides_operations = has_schedule_below (text + annotation->span.end);
+  if (!annotation->hides_operations)
     annotation->span.end = annotation->value.end = annotation->value.start;
 }
 

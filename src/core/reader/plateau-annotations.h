@@ -26,6 +26,7 @@ typedef struct
   PlateauSpan span;  /* without the line end */
   PlateauSpan value; /* what follows the mark or the colon, trimmed */
   gboolean starts_line;
+  gboolean hides_operations; /* a heading's, which are not read */
   PlateauOption option;
 } PlateauAnnotation;
 

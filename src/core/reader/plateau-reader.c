@@ -106,6 +106,8 @@ read_annotation (PlateauFindings *found,
       settings->has_own_rules = TRUE;
       return parse_rule (found, annotation, &settings->own_rules, error);
     case PLATEAU_ANNOTATION_HEADING:
+      if (annotation->hides_operations)
+        plateau_findings_note (found, PLATEAU_CAVEAT_COMMENT, annotation->span, NULL);
       if (annotation->value.end > annotation->value.start)
         g_array_append_val (found->captions, annotation->value);
       return TRUE;
@@ -359,6 +361,18 @@ plateau_reading_is_doubtful (const PlateauReading *self, int entry)
   for (int i = 0; i < self->n_notes; i++)
     if (self->notes[i].kind == PLATEAU_NOTE_ASSUMED &&
         plateau_note_concerns (&self->notes[i], entry))
+      return TRUE;
+  return FALSE;
+}
+
+gboolean
+plateau_entry_needs_begins (const PlateauEntry *entry)
+{
+  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
+
+  for (int i = 0, n = 0; i < entry->n_items && n < entry->n_starts; i++)
+    if (g_hash_table_add (seen, GUINT_TO_POINTER (entry->items[i].transaction)) &&
+        entry->items[i].transaction != entry->starts[n++])
       return TRUE;
   return FALSE;
 }

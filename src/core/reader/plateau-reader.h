@@ -17,6 +17,9 @@ void plateau_reading_unref (PlateauReading *self);
 /* Whether a note casts doubt on the schedule at @entry. */
 gboolean plateau_reading_is_doubtful (const PlateauReading *self, int entry);
 
+/* Whether begin marks start the transactions in another order than their items do. */
+gboolean plateau_entry_needs_begins (const PlateauEntry *entry);
+
 /* Returns: (nullable): the title of @entry (nullable), or else one that heads the whole text and
  * not just its first schedule */
 const char *plateau_reading_get_title (const PlateauReading *self, const PlateauEntry *entry);

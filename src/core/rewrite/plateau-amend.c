@@ -122,7 +122,6 @@ is_in_rule_line (const PlateauReading *reading, int entry, gsize at)
 static char *
 write_rules (const PlateauReading *reading, int entry, const PlateauRules *rules, guint stated)
 {
-
   gsize length = strlen (reading->text);
   gsize place = plateau_find_line_end (reading->text, reading->entries[entry].extent.end, length);
   const char *line_end = strstr (reading->text, "\r\n") != NULL ? "\r\n" : "\n";

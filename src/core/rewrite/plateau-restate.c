@@ -2,6 +2,7 @@
 
 #include "plateau-rewrite-private.h"
 #include "reader/plateau-annotations.h"
+#include "reader/plateau-reader.h"
 
 #include <string.h>
 
@@ -180,26 +181,13 @@ dup_label (const Writer *self, int index)
   return self->reading->public.n_entries > 1 ? g_strdup_printf ("S%d", index + 1) : NULL;
 }
 
-/* Whether begin marks start the transactions in another order than their items do. */
-static gboolean
-needs_begins (const PlateauEntry *entry)
-{
-  g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);
-
-  for (int i = 0, n = 0; i < entry->n_items && n < entry->n_starts; i++)
-    if (g_hash_table_add (seen, GUINT_TO_POINTER (entry->items[i].transaction)) &&
-        entry->items[i].transaction != entry->starts[n++])
-      return TRUE;
-  return FALSE;
-}
-
 static void
 write_entry (Writer *self, int index, const PlateauItem *items, int n_items)
 {
   const PlateauEntry *old = &self->reading->public.entries[index];
   PlateauSpan extent = self->reading->public.entries[index].extent;
   g_autofree char *label = dup_label (self, index);
-  int n_begins = needs_begins (old) ? old->n_starts : 0;
+  int n_begins = plateau_entry_needs_begins (old) ? old->n_starts : 0;
 
   if (label != NULL)
     {
