@@ -175,7 +175,7 @@ class Dialog(WindowTest, ExportTest):
         wait_for(lambda: app.keys("ctrl+shift+c") or paste("image/png") == image)
 
     def test_slides(self):
-        text = f"A: {S1}\nB: {S2}"
+        text = f"A: {S1}\nB: {S2}\nwith policy: strict-2pl"
         app = self.open_dialog(text)
         self.pick(app, "alt+f", FIGURES.index("explanation"))
         for name in ["Step by Step", "For a Dark", "All Schedules"]:

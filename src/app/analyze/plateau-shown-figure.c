@@ -31,10 +31,16 @@ void
 plateau_choose_shown_figure (PlateauWorkspace *workspace, PlateauExportOptions *options)
 {
   const char *id = name_figure (workspace);
+  const PlateauClass *asked = plateau_workspace_get_asked (workspace);
+  const PlateauRules *rules =
+      plateau_document_get_rules (plateau_workspace_get_document (workspace));
 
   options->figure = plateau_figure_kind_find (id);
   options->step = g_str_equal (id, "method") ? plateau_workspace_get_step (workspace) + 1 : 0;
-  options->asked = plateau_workspace_get_asked (workspace);
+
+  /* With none asked, each of several schedules answers under its own policy. */
+  options->asked =
+      plateau_class_is_policy (asked) && asked->variant == (int) rules->policy ? NULL : asked;
   options->bars = g_settings_get_boolean (plateau_settings_get (), "lock-bars");
   options->paper_colors = plateau_settings_get_colors () == 0;
 }

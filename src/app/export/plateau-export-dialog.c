@@ -45,7 +45,11 @@ update_actions (PlateauExportDialog *self)
 static void
 on_options_changed (PlateauExportDialog *self)
 {
+  /* An exercise has a width of its own. */
+  double width = self->export->exercise != NULL ? last_options.width : self->export->options.width;
+
   last_options = self->export->options;
+  last_options.width = width;
   has_last_options = TRUE;
   plateau_export_preview_show (self->preview, self->export);
 }
@@ -221,6 +225,8 @@ plateau_export_dialog_new (GtkWindow *parent, PlateauExport *export, const char 
   export->options.asked = shown.asked;
   export->options.bars = shown.bars;
   export->options.paper_colors = shown.paper_colors;
+  if (export->exercise != NULL)
+    export->options.width = shown.width;
 
   gtk_window_set_default_size (GTK_WINDOW (self), MIN (USUAL_WIDTH, width - 24),
                                MIN (USUAL_HEIGHT, height - 24));

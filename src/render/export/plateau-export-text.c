@@ -134,12 +134,9 @@ write_class (const PlateauExport *export, GError **error)
 gboolean
 plateau_export_is_of_result (const PlateauExport *export)
 {
-  const PlateauClass *asked = export->options.asked;
-
   return export->exercise == NULL && export->trace == NULL && !is_figure (export, "written") &&
          !is_figure (export, "classes") && !is_figure (export, "summary") &&
-         (asked == NULL || (plateau_class_is_policy (asked) &&
-                            asked->variant == (int) export->result->rules.policy));
+         export->options.asked == NULL;
 }
 
 GString *
