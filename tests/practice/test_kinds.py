@@ -154,6 +154,21 @@ class Kinds(PracticeTest):
         app.find("Mock Exam…")
         wait_for(lambda: not path.exists(), "the exam to be removed")
 
+    def test_time_runs_out(self):
+        app = self.practise()
+        app.click("Mock Exam…")
+        app.click(re.compile("^With a clock"))
+        app.click("Begin")
+        path = self.folder / ".local/share/plateau/exam.ini"
+        wait_for(path.exists, "the exam to be saved")
+        app.stop()
+        path.write_text(re.sub(r"elapsed=\d+", "elapsed=1198", path.read_text()))
+
+        app = self.app = self.start()
+        app.keys("ctrl+2")
+        app.read("Time is up")
+        app.find(re.compile("of 8 points"))
+
 
 if __name__ == "__main__":
     unittest.main()

@@ -49,6 +49,14 @@ show_status (PlateauExamBar *self)
 }
 
 static void
+on_ticked (PlateauExamBar *self)
+{
+  show_status (self);
+  if (plateau_exam_get_time_left (self->exam) == 0 && gtk_widget_get_mapped (GTK_WIDGET (self)))
+    plateau_toast (self, _("Time is up, and the exam is handed in."));
+}
+
+static void
 show_question (PlateauExamBar *self, int index, gboolean is_marked)
 {
   PlateauAttempt *attempt = plateau_exam_get_attempt (self->exam, index);
@@ -112,6 +120,14 @@ on_question (PlateauExamBar *self, GtkToggleButton *button)
       plateau_exam_turn_to (self->exam, i);
 }
 
+/* The time may run out while the question is open. */
+static void
+on_changed_under_dialog (PlateauExam *exam, GtkWindow *dialog)
+{
+  if (plateau_exam_get_time_left (exam) == 0)
+    gtk_window_close (dialog);
+}
+
 static void
 on_hand_in (PlateauExamBar *self)
 {
@@ -133,6 +149,7 @@ on_hand_in (PlateauExamBar *self)
   adw_message_dialog_set_response_appearance (dialog, "hand-in", ADW_RESPONSE_SUGGESTED);
   g_signal_connect_object (dialog, "response::hand-in", G_CALLBACK (plateau_exam_hand_in),
                            self->exam, G_CONNECT_SWAPPED);
+  g_signal_connect_object (self->exam, "changed", G_CALLBACK (on_changed_under_dialog), dialog, 0);
   gtk_window_present (GTK_WINDOW (dialog));
 }
 
@@ -166,8 +183,8 @@ plateau_exam_bar_offer (PlateauExamBar *self, PlateauLevel level, const PlateauR
   g_autofree char *body = g_strdup_printf (_("%1$d questions of different kinds, at the level “%2$s”, with no hints. Each part is final once you submit it, and one that would build on a wrong answer is not asked. The marks come at the end. You can close the window and go on later."),
       PLATEAU_N_QUESTIONS, plateau_level_get_label (level));
   g_autofree char *label =
-      g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "With a _clock of %d minute",
-                                    "With a _clock of %d minutes", get_minutes (level)),
+      g_strdup_printf (g_dngettext (GETTEXT_PACKAGE, "_With a clock of %d minute",
+                                    "_With a clock of %d minutes", get_minutes (level)),
                        get_minutes (level));
   AdwMessageDialog *dialog = plateau_dialog_new (self, _("Take a Mock Exam?"), body);
   GtkWidget *clock = gtk_check_button_new_with_mnemonic (label);
@@ -239,6 +256,6 @@ plateau_exam_bar_init (PlateauExamBar *self)
       gtk_box_append (self->questions, GTK_WIDGET (self->buttons[i]));
     }
   g_signal_connect_swapped (self->exam, "changed", G_CALLBACK (update), self);
-  g_signal_connect_swapped (self->exam, "ticked", G_CALLBACK (show_status), self);
+  g_signal_connect_swapped (self->exam, "ticked", G_CALLBACK (on_ticked), self);
   update (self);
 }
