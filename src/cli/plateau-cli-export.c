@@ -258,10 +258,8 @@ run (const PlateauCliInput *input, GError **error)
 {
   g_autoptr (PlateauResult) result =
       plateau_analyze_placing (input->schedule, &input->rules, plateau_cli_placement, NULL);
-  const char *own_title =
-      input->label != NULL ? plateau_reading_get_title (input->reading, NULL) : input->title;
   PlateauExport export = { result,
-                           title != NULL ? title : own_title,
+                           title != NULL ? title : input->title,
                            options,
                            .entry = input->entry,
                            .reading = input->reading,

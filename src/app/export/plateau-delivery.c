@@ -3,7 +3,6 @@
 #include "export/plateau-export-text.h"
 #include "plateau-i18n.h"
 #include "plateau-io.h"
-
 #include "widgets/plateau-widgets.h"
 
 PlateauDelivery *

@@ -38,13 +38,11 @@ on_analyze (PlateauRunResult *self)
   const PlateauTrace *trace = plateau_view_get_trace (self);
   g_autofree char *output = plateau_trace_write_output (trace, PLATEAU_OUTPUT_RENUMBER);
   g_autoptr (GString) text = g_string_new (NULL);
-  PlateauProtocolId protocol = trace->arrivals->rules.protocol;
+  PlateauTraits traits = trace->arrivals->traits;
 
   if (plateau_trace_find (trace, PLATEAU_EVENT_RESTART, 0) >= 0)
     g_string_append_printf (text, "# %s\n", _("A second attempt has a new number."));
-  if (protocol == PLATEAU_PROTOCOL_MV_READ_COMMITTED ||
-      protocol == PLATEAU_PROTOCOL_FIRST_UPDATER || protocol == PLATEAU_PROTOCOL_FIRST_COMMITTER ||
-      protocol == PLATEAU_PROTOCOL_TS_MULTI)
+  if (traits.family == PLATEAU_FAMILY_VERSIONS || traits.sight == PLATEAU_SIGHT_TIMESTAMP)
     g_string_append_printf (
         text, "# %s\n",
         _("Here each read sees the last write. In the run it may have seen an older version."));

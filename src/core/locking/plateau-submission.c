@@ -129,15 +129,8 @@ drop_bad_rules (const char *text)
   PlateauAnnotation annotation;
 
   while (plateau_annotation_next (&iter, &annotation))
-    {
-      g_autofree char *value = plateau_annotation_dup_value (&annotation, text);
-
-      if (annotation.kind == PLATEAU_ANNOTATION_MISSPELT ||
-          ((annotation.kind == PLATEAU_ANNOTATION_RULE ||
-            annotation.kind == PLATEAU_ANNOTATION_OWN_RULE) &&
-           !plateau_rules_parse (&(PlateauRules){ 0 }, annotation.option, value, NULL)))
-        memset (copy + annotation.span.start, ' ', annotation.value.start - annotation.span.start);
-    }
+    if (plateau_annotation_is_bad_rule (&annotation, text))
+      memset (copy + annotation.span.start, ' ', annotation.value.start - annotation.span.start);
   return copy;
 }
 

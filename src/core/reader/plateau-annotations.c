@@ -406,15 +406,12 @@ is_older_prose (const PlateauAnnotationIter *iter,
                 const PlateauAnnotation *annotation,
                 gboolean is_own)
 {
-  g_autofree char *value = NULL;
+  gboolean is_new = is_own || (annotation->kind == PLATEAU_ANNOTATION_RULE &&
+                               annotation->option >= PLATEAU_N_OPTIONS);
 
-  if (!iter->is_first_format || !(is_own || (annotation->kind == PLATEAU_ANNOTATION_RULE &&
-                                             annotation->option >= PLATEAU_N_OPTIONS)))
-    return FALSE;
-  value = plateau_annotation_dup_value (annotation, iter->text);
-  return !g_ascii_islower (iter->text[iter->at]) ||
-         annotation->kind == PLATEAU_ANNOTATION_MISSPELT ||
-         !plateau_rules_parse (&(PlateauRules){ 0 }, annotation->option, value, NULL);
+  return iter->is_first_format && is_new &&
+         (!g_ascii_islower (iter->text[iter->at]) ||
+          plateau_annotation_is_bad_rule (annotation, iter->text));
 }
 
 /* A title takes the rest of its line. Other values end where a comment starts. */
@@ -480,6 +477,18 @@ plateau_annotation_dup_value (const PlateauAnnotation *annotation, const char *t
 {
   return g_utf8_make_valid (text + annotation->value.start,
                             annotation->value.end - annotation->value.start);
+}
+
+gboolean
+plateau_annotation_is_bad_rule (const PlateauAnnotation *annotation, const char *text)
+{
+  g_autofree char *value = NULL;
+
+  if (annotation->kind != PLATEAU_ANNOTATION_RULE &&
+      annotation->kind != PLATEAU_ANNOTATION_OWN_RULE)
+    return annotation->kind == PLATEAU_ANNOTATION_MISSPELT;
+  value = plateau_annotation_dup_value (annotation, text);
+  return !plateau_rules_parse (&(PlateauRules){ 0 }, annotation->option, value, NULL);
 }
 
 gboolean

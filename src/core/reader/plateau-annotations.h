@@ -47,6 +47,9 @@ gboolean plateau_annotation_next (PlateauAnnotationIter *iter, PlateauAnnotation
 /* Returns: (transfer full): the value of @annotation, as valid UTF-8 */
 char *plateau_annotation_dup_value (const PlateauAnnotation *annotation, const char *text);
 
+/* Whether it states a rule with a misspelt name, or with a value that the rule does not have. */
+gboolean plateau_annotation_is_bad_rule (const PlateauAnnotation *annotation, const char *text);
+
 /* Accepts a version line that this Plateau can read. A newer one is %PLATEAU_ERROR_VERSION. */
 gboolean plateau_annotation_check_version (const PlateauAnnotation *annotation,
                                            const char *text,

@@ -13,12 +13,8 @@ reads_alike (const PlateauReading *a, const PlateauReading *b)
   gboolean is_alike = a->n_entries == b->n_entries && a->stated == b->stated;
 
   for (int i = 0; is_alike && i < a->n_entries; i++)
-    {
-      is_alike = a->entries[i].n_items == b->entries[i].n_items &&
-                 a->entries[i].stated == b->entries[i].stated;
-      for (int k = 0; is_alike && k < a->entries[i].n_items; k++)
-        is_alike = plateau_items_equal (&a->entries[i].items[k], &b->entries[i].items[k]);
-    }
+    is_alike = a->entries[i].stated == b->entries[i].stated &&
+               plateau_entry_holds (&a->entries[i], b->entries[i].items, b->entries[i].n_items);
   return is_alike;
 }
 

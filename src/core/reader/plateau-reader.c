@@ -366,6 +366,17 @@ plateau_reading_is_doubtful (const PlateauReading *self, int entry)
 }
 
 gboolean
+plateau_entry_holds (const PlateauEntry *entry, const PlateauItem *items, int n_items)
+{
+  if (entry->n_items != n_items)
+    return FALSE;
+  for (int i = 0; i < n_items; i++)
+    if (!plateau_items_equal (&entry->items[i], &items[i]))
+      return FALSE;
+  return TRUE;
+}
+
+gboolean
 plateau_entry_needs_begins (const PlateauEntry *entry)
 {
   g_autoptr (GHashTable) seen = g_hash_table_new (NULL, NULL);

@@ -17,6 +17,9 @@ void plateau_reading_unref (PlateauReading *self);
 /* Whether a note casts doubt on the schedule at @entry. */
 gboolean plateau_reading_is_doubtful (const PlateauReading *self, int entry);
 
+/* Whether it has just these items. */
+gboolean plateau_entry_holds (const PlateauEntry *entry, const PlateauItem *items, int n_items);
+
 /* Whether begin marks start the transactions in another order than their items do. */
 gboolean plateau_entry_needs_begins (const PlateauEntry *entry);
 

@@ -7,17 +7,6 @@
 
 #include <string.h>
 
-static gboolean
-entry_holds (const PlateauEntry *entry, const PlateauItem *items, int n_items)
-{
-  if (entry->n_items != n_items)
-    return FALSE;
-  for (int i = 0; i < n_items; i++)
-    if (!plateau_items_equal (&entry->items[i], &items[i]))
-      return FALSE;
-  return TRUE;
-}
-
 /* Prose that has lost its place can pass for the very item that it glossed. */
 static gboolean
 is_plain_at_spans (const PlateauReading *reading, const PlateauEntry *entry)
@@ -47,8 +36,8 @@ reads_back (
       (old->title != NULL && new->title == NULL))
     return FALSE;
   for (int i = 0; i < new->n_entries; i++)
-    if (!entry_holds (&new->entries[i], i == entry ? items : old->entries[i].items,
-                      i == entry ? n_items : old->entries[i].n_items) ||
+    if (!plateau_entry_holds (&new->entries[i], i == entry ? items : old->entries[i].items,
+                              i == entry ? n_items : old->entries[i].n_items) ||
         (entry < 0 && !is_plain_at_spans (new, &new->entries[i])) ||
         new->entries[i].stated != old->entries[i].stated ||
         !plateau_rules_equal (&new->entries[i].rules, &old->entries[i].rules))
@@ -125,7 +114,7 @@ plateau_rewrite_items (
 
   g_return_val_if_fail (entry >= 0 && entry < reading->n_entries, NULL);
 
-  if (entry_holds (&reading->entries[entry], items, n_items))
+  if (plateau_entry_holds (&reading->entries[entry], items, n_items))
     return g_strdup (reading->text);
   schedule = plateau_schedule_new (items, n_items, NULL, error);
   if (schedule == NULL)

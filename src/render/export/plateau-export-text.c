@@ -108,11 +108,8 @@ write_words (const PlateauExport *export, GError **error)
 static GString *
 write_policy (const PlateauExport *export, GError **error)
 {
-  PlateauRules rules = export->result->rules;
-  g_autoptr (PlateauResult) result = NULL;
+  g_autoptr (PlateauResult) result = plateau_export_dup_asked (export, error);
 
-  rules.policy = export->options.asked->variant;
-  result = plateau_export_analyze (export, export->result->schedule, &rules, error);
   return result != NULL ? plateau_text_report_new (result, WIDTH) : NULL;
 }
 

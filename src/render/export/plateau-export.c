@@ -95,6 +95,17 @@ plateau_export_analyze (const PlateauExport *self,
   return plateau_export_go_on (self->progress, error) ? g_steal_pointer (&result) : NULL;
 }
 
+PlateauResult *
+plateau_export_dup_asked (const PlateauExport *self, GError **error)
+{
+  PlateauRules rules = self->result->rules;
+
+  if (self->options.asked == NULL || self->options.asked->variant == (int) rules.policy)
+    return plateau_result_ref (self->result);
+  rules.policy = self->options.asked->variant;
+  return plateau_export_analyze (self, self->result->schedule, &rules, error);
+}
+
 PlateauTrace *
 plateau_export_dup_run (const PlateauExport *self)
 {

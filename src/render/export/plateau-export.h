@@ -52,6 +52,9 @@ PlateauResult *plateau_export_analyze (const PlateauExport *self,
                                        const PlateauRules *rules,
                                        GError **error);
 
+/* Returns: (transfer full) (nullable): the analysis under the policy that is asked, if any */
+PlateauResult *plateau_export_dup_asked (const PlateauExport *self, GError **error);
+
 /* Returns: (transfer full): the run that was set, or a new one under the result's rules */
 PlateauTrace *plateau_export_dup_run (const PlateauExport *self);
 

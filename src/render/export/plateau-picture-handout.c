@@ -196,23 +196,17 @@ add_argument (PlateauHandout *handout,
 static gboolean
 add_policy (PlateauHandout *handout, const PlateauExport *export, GError **error)
 {
-  const PlateauClass *asked = export->options.asked;
-  PlateauRules rules = export->result->rules;
-  g_autoptr (PlateauResult) result = NULL;
+  g_autoptr (PlateauResult) result = plateau_export_dup_asked (export, error);
   g_autoptr (Picture) picture = NULL;
   PlateauArgument *argument;
 
-  rules.policy = asked != NULL ? (PlateauPolicy) asked->variant : rules.policy;
-  result = rules.policy == export->result->rules.policy
-               ? plateau_result_ref (export->result)
-               : plateau_export_analyze (export, export->result->schedule, &rules, error);
   if (result == NULL)
     return FALSE;
   argument = plateau_argument_new (result);
   picture = picture_new (plateau_grid_new_argued (result, NULL, argument), argument,
                          &export->options, TRUE);
   return add_argument (handout, export, picture, result->member,
-                       plateau_get_verdict (rules.policy, result->member), error);
+                       plateau_get_verdict (result->rules.policy, result->member), error);
 }
 
 gboolean
