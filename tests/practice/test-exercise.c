@@ -103,7 +103,7 @@ test_pinned_later (void)
       g_checksum_update (checksum, (guchar *) line->str, -1);
     }
   g_assert_cmpstr (g_checksum_get_string (checksum), ==,
-                   "b1a6da43d95ab9aabe472fc3beeb8149e1fce29d7767ab9691483ce5ade2d6ef");
+                   "6c4b290c6bb3057249dae1895486c212984bd80e16f255145217b36569667f3c");
 }
 
 static void

@@ -110,7 +110,7 @@ is_legal_in_tree (const Trial *self, const int *own)
 {
   static const char *const compatible[] = { "111111", "111110", "111000",
                                             "110100", "110000", "100000" };
-  static const char *const letters[] = { "", "T1 IS", "T1 IX", "T1 S", "T1 SIX", "T1 X" };
+  static const char *const letters[] = { "", " IS", " IX", " S", " SIX", " X" };
   g_autoptr (PlateauTree) tree = plateau_rules_dup_tree (&self->exercise->rules);
   gboolean legal = TRUE;
 
@@ -118,12 +118,13 @@ is_legal_in_tree (const Trial *self, const int *own)
     {
       const GArray *held = plateau_ledger_get_row (self->part->tree, node)->cells[0];
       int parent = plateau_tree_get (tree, node)->parent;
-      int other = held->len > 0 ? 5 : 0;
+
       gboolean is_covered = FALSE;
 
-      while (other > 0 && !g_str_equal (letters[other], g_array_index (held, PlateauTag, 0).text))
-        other--;
-      legal &= compatible[other][own[node]] == '1';
+      for (guint k = 0; k < held->len; k++)
+        for (int other = 1; other <= 5; other++)
+          if (g_str_has_suffix (g_array_index (held, PlateauTag, k).text, letters[other]))
+            legal &= compatible[other][own[node]] == '1';
       for (int above = parent; above >= 0; above = plateau_tree_get (tree, above)->parent)
         is_covered |= own[above] >= (own[node] == 1 || own[node] == 3 ? 3 : 5);
       if (parent >= 0 && own[node] != 0 && !is_covered)
@@ -137,7 +138,7 @@ is_legal_in_tree (const Trial *self, const int *own)
 
       while (node >= 0 && own[node] < (item->kind == PLATEAU_WRITE ? 5 : 3))
         node = plateau_tree_get (tree, node)->parent;
-      legal &= item->transaction == 1 || node >= 0;
+      legal &= item->transaction != 2 || node >= 0;
     }
   return legal;
 }
@@ -446,7 +447,7 @@ test_topic (gconstpointer id)
 
         for (guint i = 0; i < exercise->items->len; i++)
           n_accesses += plateau_kind_is_access (get_item (exercise->items, i)->kind);
-        if (level == PLATEAU_LEVEL_EXAM && !is_kind (&trial, "hierarchy"))
+        if (level == PLATEAU_LEVEL_EXAM)
           g_assert_true (n_accesses >= 12 && exercise->result->schedule->n_operations <= 18);
       }
   g_assert_true (n_others > 0 || g_strv_contains (single, id));

@@ -46,7 +46,7 @@ class Paper(SheetTest):
         self.assertNotIn("Addlocks", key)
 
     def test_the_key_answers_only_what_is_asked(self):
-        self.assertNotIn("CouldT3", self.read(None, "--count=1", "--kind=hierarchy", "--key"))
+        self.assertNotIn("CouldT", self.read(None, "--count=1", "--kind=hierarchy", "--key"))
 
     def test_rules_of_the_file(self):
         text = f"title: Loose\n{MEMBER}\n\ntitle: Tight\n{MEMBER}\nwith policy: rigorous-2pl\n"

@@ -1,4 +1,5 @@
-/* Lock a Hierarchy: choose T2's locks beside those of T1, and say who could go on after that. */
+/* Lock a Hierarchy: choose T2's locks beside those of others, and say who could go on after that.
+ */
 
 #include "plateau-i18n.h"
 #include "plateau-tracing.h"
@@ -15,13 +16,14 @@ static const PlateauMode modes[] = {
 static const struct
 {
   const char *tree;
-  int n_given; /* T1's operations, and T2's */
+  int n_holders; /* T1, and T3 too */
+  int n_given;   /* their operations, and T2's */
   int n_asked;
 } sizes[PLATEAU_N_LEVELS] = {
-  { "db(t1(p1 p2) t2(p3 p4))", 1, 1 },
-  { "db(t1(p1 p2) t2(p3 p4))", 1, 2 },
-  { "db(t1(p1(k1 k2) p2) t2(p3(k3 k4) p4))", 2, 3 },
-  { "db(t1(p1(k1 k2) p2(k3 k4)) t2(p3(k5 k6) p4(k7 k8)))", 3, 4 },
+  { "db(t1(p1 p2) t2(p3 p4))", 1, 1, 1 },
+  { "db(t1(p1 p2) t2(p3 p4))", 1, 1, 2 },
+  { "db(t1(p1(k1 k2) p2) t2(p3(k3 k4) p4))", 1, 2, 3 },
+  { "db(t1(p1(k1 k2) p2(k3 k4)) t2(p3(k5 k6) p4(k7 k8)))", 2, 8, 4 },
 };
 
 static const PlateauItem *
@@ -68,26 +70,40 @@ fits (const PlateauTree *tree, const GArray *items, const PlateauRules *rules)
   return trace->blocked->len == 0;
 }
 
-/* Starts afresh whenever the operations so far leave too little room. */
+/* Starts afresh whenever the operations so far leave too little room. After two holders T2 could
+ * hardly write, so there its operations are drawn first, and then put last. */
 static GArray *
 draw_items (const PlateauExercise *self, const PlateauTree *tree, PlateauRandom *random)
 {
   GArray *items = g_array_new (FALSE, FALSE, sizeof (PlateauItem));
+  int n_holders = sizes[self->level].n_holders;
   int n_given = sizes[self->level].n_given;
+  int n = n_given + sizes[self->level].n_asked;
+  int first = n_holders > 1 ? n_given : 0;
 
-  for (int tries = 1; (int) items->len < n_given + sizes[self->level].n_asked; tries++)
+  for (int tries = 1; (int) items->len < n; tries++)
     {
-      PlateauItem item = draw_item (tree, (int) items->len < n_given ? 1 : STUDENT, random);
+      int place = (first + items->len) % n;
+      PlateauItem item = draw_item (tree,
+                                    place >= n_given              ? STUDENT
+                                    : place < n_given / n_holders ? 1
+                                                                  : STUDENT + 1,
+                                    random);
 
       g_array_append_val (items, item);
       if (!fits (tree, items, &self->rules))
-        g_array_set_size (items, tries % 16 == 0 ? 0 : items->len - 1);
+        g_array_set_size (items, tries % (16 * n_holders) == 0 ? 0 : items->len - 1);
+    }
+  for (int i = 0; i < first; i++)
+    {
+      PlateauItem last = *get_item (items, n - 1);
+
+      g_array_prepend_val (g_array_set_size (items, n - 1), last);
     }
   return items;
 }
 
-/* T1's locks and operations, then the locks of a response from the root down, then T2's operations.
- */
+/* The holders' locks and operations, a response's locks from the root down, and T2's operations. */
 static GArray *
 write_out (const PlateauExercise *self, const GArray *response)
 {
@@ -150,9 +166,8 @@ ask_for_locks (PlateauExercise *self, const PlateauTree *tree)
   /* Translators: %s lists operations, such as r2(x) w2(y) */
   PlateauPart *part = plateau_pose (
       self, PLATEAU_FORM_BLANKS,
-      g_strdup_printf (
-          _("T1 holds the locks in the tree. Choose locks that let T2 do %s without waiting."),
-             asked));
+      g_strdup_printf (_("The tree shows the locks that others hold. Choose locks that let T2 do %s without waiting."),
+          asked));
   g_autoptr (PlateauLockTable) table = plateau_trace_replay (self->trace, self->trace->events->len);
   const char *options[G_N_ELEMENTS (modes) + 1] = { _("None") };
   GVariantBuilder locks = G_VARIANT_BUILDER_INIT (G_VARIANT_TYPE ("a{ss}"));
@@ -193,9 +208,11 @@ ask_for_locks (PlateauExercise *self, const PlateauTree *tree)
 static void
 ask_for_probes (PlateauExercise *self, const PlateauTree *tree, PlateauRandom *random)
 {
+  guint newcomer = STUDENT + sizes[self->level].n_holders;
   PlateauPart *part = plateau_pose (
       self, PLATEAU_FORM_BLANKS,
-      g_strdup (_("T1 and T2 hold the locks in the tree. Could T3 do each of these, if it were its only operation?")));
+      g_strdup_printf (_("The tree now has T2’s locks too. Could T%u do each of these, if it were its only operation?"),
+          newcomer));
   g_autoptr (GArray) items = g_array_copy (self->items);
   g_autoptr (GHashTable) asked = g_hash_table_new_full (g_str_hash, g_str_equal, g_free, NULL);
   int last = items->len;
@@ -207,7 +224,7 @@ ask_for_probes (PlateauExercise *self, const PlateauTree *tree, PlateauRandom *r
       _("A request goes from the root down, and waits at the first node where it clashes."));
   for (int tries = 1; (int) part->blanks->len < MIN (2 + (int) self->level, MAX_PROBES); tries++)
     {
-      PlateauItem probe = draw_item (tree, STUDENT + 1, random);
+      PlateauItem probe = draw_item (tree, newcomer, random);
       g_autoptr (PlateauTrace) trace = plateau_run_items (
           g_array_append_val (g_array_set_size (items, last), probe), &self->rules);
       int wait = plateau_trace_find (trace, PLATEAU_EVENT_WAIT, 0);
