@@ -195,7 +195,7 @@ static gboolean
 wants_locks (void)
 {
   for (int i = 0; i < sheet.n_asked; i++)
-    if (sheet.asked[i] == plateau_exercise_kind_find ("mistake"))
+    if (plateau_exercise_kind_reads_locks (sheet.asked[i]))
       return TRUE;
   return FALSE;
 }

@@ -14,9 +14,11 @@ make_random (GRand *rand, const char *kind, int round)
   g_autoptr (PlateauSchedule) schedule =
       test_random_schedule (rand, g_rand_int_range (rand, 2, 9), 3, 3, g_rand_boolean (rand));
   g_autoptr (GArray) items = plateau_schedule_list_items (schedule);
+  PlateauRules followed = { 0 };
 
+  plateau_rules_adopt (&followed, &rules, plateau_exercise_kind_find (kind));
   return plateau_exercise_new_for_items (plateau_exercise_kind_find (kind),
-                                         (PlateauItem *) items->data, items->len, &rules, round,
+                                         (PlateauItem *) items->data, items->len, &followed, round,
                                          NULL);
 }
 

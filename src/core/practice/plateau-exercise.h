@@ -38,6 +38,7 @@ PlateauExercise *plateau_exercise_new (const PlateauRecipe *recipe);
 
 /* @kind: one that adopts
  * @items: a user's own schedule; names are copied
+ * @rules: only those that the kind follows, which may be more than a code has room for
  * @seed: settles what the schedule leaves open, such as a mistake to be found
  * Returns: (transfer full) (nullable): the exercise, or %NULL where the schedule does not suit it
  */
@@ -47,14 +48,6 @@ PlateauExercise *plateau_exercise_new_for_items (PlateauExerciseKind kind,
                                                  const PlateauRules *rules,
                                                  guint32 seed,
                                                  GError **error);
-
-/* The same under just these @rules, even those that a code has no room for. */
-PlateauExercise *plateau_exercise_new_under (PlateauExerciseKind kind,
-                                             const PlateauItem *items,
-                                             int n_items,
-                                             const PlateauRules *rules,
-                                             guint32 seed,
-                                             GError **error);
 PlateauExercise *plateau_exercise_ref (const PlateauExercise *self);
 void plateau_exercise_unref (PlateauExercise *self);
 

@@ -174,6 +174,12 @@ plateau_exercise_kind_adopts (PlateauExerciseKind kind)
   return types[kind]->adopt != NULL;
 }
 
+gboolean
+plateau_exercise_kind_reads_locks (PlateauExerciseKind kind)
+{
+  return types[kind]->reads_locks;
+}
+
 PlateauExerciseKind
 plateau_topic_get_kind (PlateauTopic topic)
 {

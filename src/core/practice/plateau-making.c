@@ -89,20 +89,6 @@ plateau_exercise_new_for_items (PlateauExerciseKind kind,
                                 guint32 seed,
                                 GError **error)
 {
-  PlateauRules adopted = { 0 };
-
-  plateau_rules_adopt (&adopted, rules, kind);
-  return plateau_exercise_new_under (kind, items, n_items, &adopted, seed, error);
-}
-
-PlateauExercise *
-plateau_exercise_new_under (PlateauExerciseKind kind,
-                            const PlateauItem *items,
-                            int n_items,
-                            const PlateauRules *rules,
-                            guint32 seed,
-                            GError **error)
-{
   g_autoptr (PlateauSchedule) schedule = plateau_schedule_new (items, n_items, NULL, error);
   PlateauRecipe recipe = { plateau_exercise_kind_get_topic (kind, 0), PLATEAU_LEVEL_MEDIUM,
                            .rules = *rules };

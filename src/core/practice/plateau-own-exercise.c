@@ -2,42 +2,8 @@
 
 #include "locking/plateau-describe.h"
 #include "plateau-i18n.h"
+#include "plateau-posing.h"
 #include "reader/plateau-reader.h"
-
-#define STAMP_OPTIONS (1u << PLATEAU_OPTION_TIMESTAMPS | 1u << PLATEAU_OPTION_INITIAL)
-
-static gboolean
-refuse (GError **error, const char *message)
-{
-  g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID, message);
-  return FALSE;
-}
-
-static gboolean
-check_entry (PlateauExerciseKind kind,
-             const PlateauEntry *entry,
-             const PlateauRules *rules,
-             GError **error)
-{
-  if (entry->schedule->n_resources == 0)
-    return refuse (error, _("The schedule has no reads or writes."));
-  if (kind == plateau_exercise_kind_find ("timestamps") &&
-      rules->protocol == PLATEAU_PROTOCOL_TS_COMMIT_BIT)
-    return refuse (error, _("This kind of exercise has no commit bits."));
-  if (kind == plateau_exercise_kind_find ("timestamps") &&
-      rules->timestamps == PLATEAU_TIMESTAMPS_ARRIVAL && plateau_entry_needs_begins (entry))
-    return refuse (
-        error,
-        _("This kind of exercise has no begin marks. Give the timestamps as in T1=2,T2=1."));
-  for (int i = 0; kind == plateau_exercise_kind_find ("mistake") && i < entry->n_items; i++)
-    {
-      PlateauMode mode = plateau_kind_get_mode (entry->items[i].kind);
-
-      if (mode == PLATEAU_MODE_UPDATE || plateau_mode_is_intention (mode))
-        return refuse (error, _("This kind of exercise has only shared and exclusive locks."));
-    }
-  return TRUE;
-}
 
 PlateauExercise *
 plateau_exercise_new_for_entry (PlateauExerciseKind kind,
@@ -47,21 +13,28 @@ plateau_exercise_new_for_entry (PlateauExerciseKind kind,
                                 GError **error)
 {
   g_autoptr (GArray) operations = plateau_schedule_list_items (entry->schedule);
+  guint own_options = plateau_exercise_kind_get_type (kind)->own_options;
   PlateauRules heeded = { 0 };
 
   plateau_rules_adopt (&heeded, rules, kind);
-  if (plateau_exercise_kind_get_options (kind) & 1u << PLATEAU_OPTION_TIMESTAMPS)
-    plateau_rules_merge (&heeded, rules, STAMP_OPTIONS);
-  if (kind == plateau_exercise_kind_find ("timestamps"))
-    heeded.protocol = rules->protocol;
+  plateau_rules_merge (&heeded, rules, own_options);
 
-  if (!check_entry (kind, entry, rules, error))
-    return NULL;
-  return entry->locks_are_accesses
-             ? plateau_exercise_new_under (kind, (PlateauItem *) operations->data, operations->len,
-                                           &heeded, seed, error)
-             : plateau_exercise_new_under (kind, entry->items, entry->n_items, &heeded, seed,
+  if (entry->schedule->n_resources == 0)
+    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                         _("The schedule has no reads or writes."));
+  /* A protocol would start the transactions at their marks, which are no items. */
+  else if (own_options & 1u << PLATEAU_OPTION_PROTOCOL &&
+           heeded.timestamps == PLATEAU_TIMESTAMPS_ARRIVAL && plateau_entry_needs_begins (entry))
+    g_set_error_literal (
+        error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+        _("This kind of exercise has no begin marks. Give the timestamps as in T1=2,T2=1."));
+  else if (entry->locks_are_accesses)
+    return plateau_exercise_new_for_items (kind, (PlateauItem *) operations->data, operations->len,
+                                           &heeded, seed, error);
+  else
+    return plateau_exercise_new_for_items (kind, entry->items, entry->n_items, &heeded, seed,
                                            error);
+  return NULL;
 }
 
 /* Takes "T1=200,T2=150" to "T1 = 200, T2 = 150". */

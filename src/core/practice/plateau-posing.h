@@ -10,6 +10,9 @@
 /* The most transactions of a graph or a trace that is made from a user's own schedule. */
 #define PLATEAU_MAX_POSED_TRANSACTIONS 10
 
+/* Given and initial timestamps. */
+#define PLATEAU_STAMP_OPTIONS (1u << PLATEAU_OPTION_TIMESTAMPS | 1u << PLATEAU_OPTION_INITIAL)
+
 typedef struct
 {
   PlateauTopic number; /* the next that is free */
@@ -40,7 +43,11 @@ typedef struct
   /* Asks of @items what @original asks of its own, and returns whether that is fair. The rules and
    * the schedule are set, and the terms may be left out. NULL where adopting does the same. */
   gboolean (*vary) (PlateauExercise *self, const PlateauExercise *original, const GArray *items);
-  gboolean has_ages; /* the order of the transactions' numbers can bear on the answer */
+  gboolean has_ages;    /* the order of the transactions' numbers can bear on the answer */
+  gboolean reads_locks; /* it adopts the locks that a user has written, too */
+
+  /* The further rules that it follows on a user's own schedule, for which no code has room. */
+  guint own_options;
 } PlateauExerciseType;
 
 const PlateauExerciseType *plateau_exercise_kind_get_type (PlateauExerciseKind kind);

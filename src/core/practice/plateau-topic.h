@@ -48,6 +48,9 @@ guint plateau_exercise_kind_get_options (PlateauExerciseKind kind);
 /* Whether it can be made from a user's own schedule. */
 gboolean plateau_exercise_kind_adopts (PlateauExerciseKind kind);
 
+/* Whether it is then about the locks that are written in the schedule. */
+gboolean plateau_exercise_kind_reads_locks (PlateauExerciseKind kind);
+
 PlateauExerciseKind plateau_topic_get_kind (PlateauTopic topic);
 
 /* Whether the topic has anything to teach under @rules: no schedule needs an early lock under

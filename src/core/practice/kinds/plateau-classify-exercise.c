@@ -167,4 +167,5 @@ const PlateauExerciseType plateau_classify_exercise = {
   adopt,
   vary,
   .has_ages = TRUE,
+  .own_options = PLATEAU_STAMP_OPTIONS,
 };

@@ -234,6 +234,19 @@ make (PlateauExercise *self, PlateauRandom *random)
   pose_spoilt (self, random);
 }
 
+static gboolean
+has_further_modes (const GArray *items)
+{
+  for (guint i = 0; i < items->len; i++)
+    {
+      PlateauMode mode = plateau_kind_get_mode (g_array_index (items, PlateauItem, i).kind);
+
+      if (mode == PLATEAU_MODE_UPDATE || plateau_mode_is_intention (mode))
+        return TRUE;
+    }
+  return FALSE;
+}
+
 /* Where the user has written wrong locks, those are the exercise. */
 static gboolean
 adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GError **error)
@@ -241,7 +254,10 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
   g_autoptr (PlateauCheck) check =
       plateau_check_locks ((PlateauItem *) written->data, written->len, &self->rules);
 
-  if (written->len > self->items->len && check->n_problems > 0)
+  if (has_further_modes (written))
+    g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                         _("This kind of exercise has only shared and exclusive locks."));
+  else if (written->len > self->items->len && check->n_problems > 0)
     pose (self, written);
   else if (self->result->member)
     pose_spoilt (self, random);
@@ -258,4 +274,5 @@ const PlateauExerciseType plateau_mistake_exercise = {
   PLATEAU_LOCKING_OPTIONS,
   make,
   adopt,
+  .reads_locks = TRUE,
 };

@@ -203,6 +203,12 @@ adopt (PlateauExercise *self, const GArray *written, PlateauRandom *random, GErr
 {
   if (!plateau_exercise_check_transactions (self, error))
     return FALSE;
+  if (self->rules.protocol == PLATEAU_PROTOCOL_TS_COMMIT_BIT)
+    {
+      g_set_error_literal (error, PLATEAU_ERROR, PLATEAU_ERROR_INVALID,
+                           _("This kind of exercise has no commit bits."));
+      return FALSE;
+    }
   if (self->rules.protocol != PLATEAU_PROTOCOL_TS_THOMAS &&
       self->rules.protocol != PLATEAU_PROTOCOL_TS_MULTI)
     self->rules.protocol = PLATEAU_PROTOCOL_TS_MONO;
@@ -218,4 +224,5 @@ const PlateauExerciseType plateau_timestamps_exercise = {
   make,
   adopt,
   .has_ages = TRUE,
+  .own_options = PLATEAU_STAMP_OPTIONS | 1u << PLATEAU_OPTION_PROTOCOL,
 };
