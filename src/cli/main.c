@@ -237,7 +237,10 @@ parse_options (const PlateauCliCommand *command, int argc, char **argv, GError *
     g_set_error_literal (error, G_OPTION_ERROR, G_OPTION_ERROR_FAILED, problem);
   if (problem != NULL || (command->prepare != NULL && !command->prepare (error)))
     return FALSE;
-  source.all |= command->takes_text != NULL && command->takes_text ();
+  if (command->takes_text != NULL && command->takes_text ())
+    source.all = TRUE;
+  else
+    source.takes_apart = source.all && (command->flags & PLATEAU_CLI_ALL_AT_ONCE);
   return TRUE;
 }
 

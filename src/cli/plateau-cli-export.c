@@ -6,7 +6,7 @@ static PlateauExportOptions options = PLATEAU_EXPORT_OPTIONS_INIT;
 static gboolean no_title, no_schedule, no_legend, no_culprits, no_plateaus, no_classes, no_curves;
 static char **outputs, **parts;
 static char *output, *format, *figure, *title, *width, *paper, *dpi, *scale, *cycle, *step, *page,
-    *class;
+    *class, *follow;
 
 static const GOptionEntry entries[] = {
   { "output", 'o', 0, G_OPTION_ARG_FILENAME_ARRAY, &outputs,
@@ -41,6 +41,8 @@ static const GOptionEntry entries[] = {
     N_ ("The class to explain, in place of the policy"), N_ ("CLASS") },
   { "bars", 0, 0, G_OPTION_ARG_NONE, &options.bars,
     N_ ("Draw a bar for as long as each lock is held") },
+  { "follow", 0, 0, G_OPTION_ARG_FILENAME, &follow,
+    N_ ("Dim all transactions but this one, such as T2"), N_ ("VALUE") },
   { "no-curves", 0, 0, G_OPTION_ARG_NONE, &no_curves,
     N_ ("Leave out the curves of the locks held") },
   { "paper-colors", 0, 0, G_OPTION_ARG_NONE, &options.paper_colors,
@@ -205,6 +207,15 @@ parse_class (GError **error)
 }
 
 static gboolean
+parse_follow (GError **error)
+{
+  options.dims = TRUE;
+  return g_ascii_string_to_signed (follow + (g_ascii_toupper (*follow) == 'T'), 10, 0, G_MAXUINT,
+                                   &options.followed, NULL) ||
+         plateau_cli_refuse_value (error, "--follow", follow, "T1, T2, …");
+}
+
+static gboolean
 parse_parts (GError **error)
 {
   static const char *const ids[PLATEAU_N_PARTS + 1] = { "reason",         "cycle",   "table",
@@ -238,7 +249,8 @@ prepare (GError **error)
          parse_count ("--step", step, G_MAXINT, &options.step, error) &&
          parse_count ("--page", page, PLATEAU_MAX_PAGES, &options.page, error) &&
          parse_format (error) && parse_figure (error) && parse_sizes (error) &&
-         (class == NULL || parse_class (error)) && (parts == NULL || parse_parts (error));
+         (class == NULL || parse_class (error)) && (follow == NULL || parse_follow (error)) &&
+         (parts == NULL || parse_parts (error));
 }
 
 static gboolean

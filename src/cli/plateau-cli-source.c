@@ -4,6 +4,7 @@
 #include "plateau-tree.h"
 #include "reader/plateau-decode.h"
 #include "reader/plateau-plain.h"
+#include "rewrite/plateau-rewrite.h"
 
 #include <errno.h>
 #include <fcntl.h>
@@ -211,10 +212,12 @@ print_notes (const PlateauCliSource *source,
              int first,
              int second)
 {
+  g_autoptr (PlateauReading) apart = source->takes_apart ? plateau_read_apart (reading) : NULL;
+
   for (const PlateauMessage *note = reading->notes;
        note != NULL && note < reading->notes + reading->n_notes; note++)
     if ((!wants_locks (source) || !note->is_about_locks) &&
-        (!source->takes_apart || note->remedy != PLATEAU_REMEDY_PART) &&
+        (apart == NULL || note->remedy != PLATEAU_REMEDY_PART) &&
         (first < 0 || plateau_note_concerns (note, first) || plateau_note_concerns (note, second)))
       print_note (source, line, note, note->text);
 }

@@ -150,6 +150,16 @@ class Dialog(WindowTest, ExportTest):
         app.act("Constraint Graph")
         copies("--figure=graph")
 
+    def test_the_followed_transaction_stands_out(self):
+        app = self.open(S1)
+        app.click(re.compile("^The locks that T1 holds"))
+        image = self.export("a.png", S1, *SHOWN, "--follow=T1").read_bytes()
+        wait_for(lambda: app.keys("ctrl+shift+c") or paste("image/png") == image)
+        self.press_until(app, "ctrl+e", "Export")
+        self.toggle(app, "Dim the Other")
+        self.assertEqual(self.save(app, "b.png").read_bytes(),
+                         self.export("c.png", S1, *UNLIMITED).read_bytes())
+
     def test_text_gives_the_answer_on_screen(self):
         def copies(answer, words):
             app.click(re.compile("^" + answer))

@@ -78,6 +78,15 @@ class Exams(TexTest):
         dot = self.export("a.dot", SHEET, "--all", "--figure=conflict-graph")
         self.assertEqual(run("dot", "-Tplain", dot).count(b"stop"), 3)
 
+    def test_all_takes_unlabelled_lines_apart(self):
+        def count(text):
+            return len(pdf_pages(self.export("a.pdf", text, "--all", "--slide", "--bare")))
+
+        self.assertEqual(count("r1(x) w2(x)\nr1(y) w2(y)\nr2(z) w1(z)"), 3)
+        self.assertRegex(self.said, r"^plateau-cli: Each line .*“\(continued\)”.\n$")
+        self.assertEqual(count("r1(x) w2(x)\n(continued) r1(y) w2(y)"), 1)
+        self.assertEqual(self.said, "")
+
     def test_all_skips_what_does_not_apply(self):
         self.assertNotIn("Second", self.text(SHEET, "--all", "--figure=cycle"))
         self.assertRegex(self.said, r"^plateau-cli: Skipped “Second”: .*no cycle.\n$")

@@ -184,6 +184,15 @@ class Images(TexTest):
             self.assertEqual(colors.most_common(1)[0][0], (30, 30, 30, 255))
             self.assertGreater(colors[0x6f, 0xe0, 0x9c, 255], 0)
 
+    def test_a_followed_transaction_alone_keeps_its_colour(self):
+        def inks(*options):
+            source = self.snippet("r1(x) w2(x) w3(y)", "--figure=explanation", "--bare", *options)
+            return set(re.findall(r"plateau(\d|faint)\b", source))
+
+        self.assertEqual(inks(), {"1", "2", "3"})
+        self.assertEqual(inks("--follow=T2"), {"2", "faint"})
+        self.assertEqual(inks("--follow=3"), {"3", "faint"})
+
     def test_transparent_images_have_no_paper(self):
         for figure in ["table", "graph", "conflict-graph", "waits-for"]:
             colors = pixels(self.export("a.png", S1, "--transparent", "--bare", "--figure", figure))
@@ -205,6 +214,7 @@ class Images(TexTest):
                                 ("the last is page 1", "--slide", "--page=2"),
                                 ("--page", "--steps"), ("ts-mono", "--class=pie"),
                                 ("anomalies", "--parts=table,pie"),
+                                ("no T9", "--follow=9"), ("--follow", "--follow=x"),
                                 ("no locks", "--figure=written")]:
             done = cli("export", "-o", "-", "--format=svg", *options, S1)
             self.assertEqual((done.returncode, done.stdout), (2, ""))

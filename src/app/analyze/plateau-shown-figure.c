@@ -43,4 +43,6 @@ plateau_choose_shown_figure (PlateauWorkspace *workspace, PlateauExportOptions *
       plateau_class_is_policy (asked) && asked->variant == (int) rules->policy ? NULL : asked;
   options->bars = g_settings_get_boolean (plateau_settings_get (), "lock-bars");
   options->paper_colors = plateau_settings_get_colors () == 0;
+  options->followed = plateau_selection_get_followed (plateau_workspace_get_selection (workspace));
+  options->dims = options->followed >= 0;
 }

@@ -40,7 +40,10 @@ on_action (GSimpleAction *action, GVariant *parameter, gpointer pages)
   else if (g_str_equal (wanted, "print"))
     {
       if (plateau_export_is_of_result (export))
-        export->options.figure = plateau_figure_kind_find ("solution");
+        {
+          export->options.figure = plateau_figure_kind_find ("solution");
+          export->options.dims = FALSE;
+        }
       export->options.classes = FALSE;
       export->options.step = 0;
       plateau_print (window, export);

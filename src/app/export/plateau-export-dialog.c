@@ -225,6 +225,8 @@ plateau_export_dialog_new (GtkWindow *parent, PlateauExport *export, const char 
   export->options.asked = shown.asked;
   export->options.bars = shown.bars;
   export->options.paper_colors = shown.paper_colors;
+  export->options.dims = shown.dims;
+  export->options.followed = shown.followed;
   if (export->exercise != NULL)
     export->options.width = shown.width;
 

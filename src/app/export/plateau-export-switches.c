@@ -28,6 +28,8 @@ const PlateauExportSwitch plateau_export_switches[] = {
   { PLATEAU_SWITCHES_CONTENT, N_ ("Lock Bars"), NULL, FIELD (bars), PLATEAU_KIND_BARS },
   { PLATEAU_SWITCHES_CONTENT, N_ ("Curves of the Locks Held"), NULL, FIELD (curves),
     PLATEAU_KIND_CURVES },
+  { PLATEAU_SWITCHES_CONTENT, N_ ("Dim the Other Transactions"), NULL, FIELD (dims),
+    PLATEAU_KIND_BARS },
   { PLATEAU_SWITCHES_CONTENT, N_ ("Implied Arrows"), NULL, FIELD (all_arcs),
     PLATEAU_KIND_ALL_ARCS },
   PART (N_ ("Reason"), REASON),
@@ -52,6 +54,8 @@ static gboolean
 is_overruled (glong field, const PlateauExport *export)
 {
   const PlateauExportOptions *options = &export->options;
+  gboolean is_papers_table =
+      plateau_export_has (options, PLATEAU_KIND_PLATEAUS) && !options->bars && !options->steps;
 
   if (field == FIELD (all))
     return export->reading == NULL || export->reading->n_entries < 2 ||
@@ -61,8 +65,9 @@ is_overruled (glong field, const PlateauExport *export)
   if (field == FIELD (culprits))
     return export->result->member && !options->all;
   if (field == FIELD (paper_colors))
-    return options->monochrome || (plateau_export_has (options, PLATEAU_KIND_PLATEAUS) &&
-                                   !options->bars && !options->steps);
+    return options->monochrome || is_papers_table;
+  if (field == FIELD (dims))
+    return options->followed < 0 || is_papers_table;
   return field >= FIELD (parts[PLATEAU_PART_CLASSES]) &&
          field <= FIELD (parts[PLATEAU_N_PARTS - 1]) && !options->classes;
 }

@@ -4,7 +4,7 @@
 
 #include "export/plateau-export.h"
 
-#define PLATEAU_N_EXPORT_SWITCHES 27
+#define PLATEAU_N_EXPORT_SWITCHES 28
 
 typedef enum
 {

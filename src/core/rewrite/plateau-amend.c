@@ -1,5 +1,6 @@
 /* Adds what a text left unsaid: where its schedules part, and the rules that one has of its own. */
 
+#include "plateau-i18n.h"
 #include "plateau-rewrite-private.h"
 #include "plateau-rewrite.h"
 #include "reader/plateau-annotations.h"
@@ -103,6 +104,12 @@ PlateauReading *
 plateau_read_apart (const PlateauReading *reading)
 {
   return part_from (reading, 0);
+}
+
+const char *
+plateau_tell_parting (void)
+{
+  return _("Each line that can be a schedule by itself is taken as one. To join a line to the one before, start it with “(continued)”.");
 }
 
 /* A line counts with the line end before it. */

@@ -32,6 +32,9 @@ char *plateau_rewrite_remedy (const PlateauReading *reading, const PlateauMessag
  * joined with a doubt; or %NULL if nothing was, or labels cannot */
 PlateauReading *plateau_read_apart (const PlateauReading *reading);
 
+/* Returns: a static note that a text was read so */
+const char *plateau_tell_parting (void);
+
 /* Returns: (transfer full): the text with each schedule in the plain notation. Written locks, the
  * title, the comments and the labels stay. */
 char *plateau_rewrite_plain (const PlateauReading *reading);

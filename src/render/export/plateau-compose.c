@@ -4,6 +4,7 @@
 #include "plateau-export.h"
 #include "plateau-handout-private.h"
 #include "plateau-i18n.h"
+#include "rewrite/plateau-rewrite.h"
 
 #define MAX_STEPS 200
 
@@ -44,6 +45,20 @@ plateau_export_begin_step (const PlateauExport *self, PlateauHandout *handout)
     plateau_handout_begin_step (handout);
 }
 
+static gboolean
+check_followed (const PlateauExport *export, GError **error)
+{
+  PlateauEntry entry;
+  G_GNUC_UNUSED g_autoptr (GArray) items = plateau_export_get_entry (export, &entry);
+
+  for (int i = 0; i < entry.n_items; i++)
+    if (entry.items[i].transaction == export->options.followed)
+      return TRUE;
+  g_set_error (error, PLATEAU_ERROR, PLATEAU_ERROR_FAILED,
+               _("The schedule has no T%u to follow."), (guint) export->options.followed);
+  return FALSE;
+}
+
 static PlateauHandout *
 compose_one (PlateauExport export, GError **error)
 {
@@ -65,6 +80,9 @@ compose_one (PlateauExport export, GError **error)
                            _("The schedule is empty, so there is nothing to export."));
       return NULL;
     }
+
+  if (options->dims && (kind->flags & PLATEAU_KIND_BARS) && !check_followed (&export, error))
+    return NULL;
 
   /* What is left of the options is what the kind has to heed. */
   options->blank &= (kind->flags & PLATEAU_KIND_BLANK) != 0;
@@ -110,15 +128,22 @@ compose_all (const PlateauExport *export, GError **error)
       options->title && !options->bare && export->title != NULL && *export->title != '\0';
   g_autoptr (PlateauHandout) handout = plateau_handout_new (
       titled ? export->title : _(plateau_figure_kind_get (options->figure)->label));
+  g_autoptr (PlateauReading) apart = plateau_read_apart (export->reading);
+  PlateauExport each = *export;
   guint n_figures = 0;
 
+  if (apart != NULL)
+    {
+      each.reading = apart;
+      g_string_append_printf (handout->notes, "%s\n", plateau_tell_parting ());
+    }
   if (titled && !plateau_export_is_slide (options))
     plateau_handout_add_title (handout, export->title);
-  for (int i = 0; i < export->reading->n_entries; i++)
+  for (int i = 0; i < each.reading->n_entries; i++)
     {
-      g_autofree char *name = plateau_reading_name_entry (export->reading, i);
+      g_autofree char *name = plateau_reading_name_entry (each.reading, i);
       g_autoptr (GError) cause = NULL;
-      g_autoptr (PlateauHandout) part = compose_entry (*export, i, name, &cause);
+      g_autoptr (PlateauHandout) part = compose_entry (each, i, name, &cause);
 
       if (!plateau_export_go_on (export->progress, error))
         return NULL;

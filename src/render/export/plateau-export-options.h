@@ -67,6 +67,8 @@ typedef struct
   gboolean bars;             /* one for as long as each lock is held */
   gboolean curves;
   gboolean paper_colors; /* in the window's pictures, colours tell the kind of lock */
+  gboolean dims;         /* and all transactions are faint there, but the one that is followed */
+  gint64 followed;       /* its number, or -1 */
 
   gboolean monochrome;
   gboolean dark;
@@ -90,6 +92,7 @@ typedef struct
                            .cycle = 1,                                      \
                            .parts = { [0 ... PLATEAU_N_PARTS - 1] = TRUE }, \
                            .curves = TRUE,                                  \
+                           .followed = -1,                                  \
                            .dpi = 192 })
 
 /* The id is also the extension of the format's files, such as "tex". All strings are static. */

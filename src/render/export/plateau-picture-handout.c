@@ -59,6 +59,7 @@ picture_new (PlateauGrid *grid,
   int n_guilty = argument != NULL ? argument->n_guilty : 0;
 
   grid->flags |= PLATEAU_GRID_COMPACT | (options->paper_colors ? 0 : PLATEAU_GRID_BY_TRANSACTION);
+  grid->followed = options->dims ? options->followed : -1;
   plateau_grid_choose_curves (grid, !curves || !options->curves          ? 0
                                     : !plateau_export_is_slide (options) ? MAX_CURVES
                                     : n_guilty > 0                       ? n_guilty

@@ -108,9 +108,7 @@ plateau_sheet_tell_parting (const PlateauSheet *self)
   g_autoptr (PlateauReading) apart =
       self->reading != NULL ? plateau_read_apart (self->reading) : NULL;
 
-  return apart != NULL
-      ? _("Each line that can be a schedule by itself is one exercise. To join a line to the one before, start it with “(continued)”.")
-      : NULL;
+  return apart != NULL ? plateau_tell_parting () : NULL;
 }
 
 /* Returns: (transfer full) (nullable): the schedules, unless it stays in doubt where they part */
