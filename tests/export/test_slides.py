@@ -153,6 +153,24 @@ class Images(TexTest):
         self.assertEqual([("Week 5" in page, "Outcome" in page) for page in pages],
                          [(True, True)] * 2)
 
+    def test_a_narrow_trace_stands_in_two_halves(self):
+        for schedule in [EXAM_MEMBER, EXAM_MEMBER + " c5"]:
+            page, = words(self.export("a.pdf", schedule, "--slide", "--bare", "--figure=ts-mono"))
+            edges = [left for word, left, *_ in page if word == "Time"]
+            times = [int(word) for edge in edges for word, left, *_ in page
+                     if abs(left - edge) < 1 and word != "Time"]
+            self.assertEqual((len(edges), times), (2, list(range(1, len(schedule.split()) + 1))))
+
+    def test_the_comparison_breaks_between_rows_and_repeats_its_head(self):
+        schedule = ("r2(z) w4(x) r4(z) w3(z) r3(x) r4(y) w4(y) r3(u) r1(x) r5(u) r3(y) w1(y) w2(x) "
+                    "r4(u) w5(z) r5(y) r1(z) r2(u)")
+        first, second = words(self.export("a.pdf", schedule, "--slide", "--figure=protocols"))
+        head, row = sorted(second, key=lambda word: word[1] + word[2])[:2]
+        self.assertEqual((head[0], head[1]), ("Protocol", row[1]))
+        self.assertEqual([word for word in second if head[4] < word[2] and word[4] < row[2]], [])
+        self.assertEqual([word for word, _, top, *_ in second if top < head[4] - 2],
+                         ["Protocol", "Wait", "Aborted", "Serializable"])
+
     def test_nothing_moves_between_steps(self):
         for figure, name in [("explanation", "z"), ("run", "Arrives")]:
             pages = words(self.export("a.pdf", S1, "--steps", "--bare", "--figure", figure))

@@ -243,7 +243,7 @@ add_drawing (PlateauLatex *self, const PlateauBlock *block)
                  ? PLATEAU_ENDLESS_WIDTH
                  : self->width / PLATEAU_FIGURE_EMS_PER_PIXEL /
                        (block->style == PLATEAU_STYLE_LOCKS ? MIN_TABLE_SCALE : 1));
-  g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, PLATEAU_STRIP_HEIGHT);
+  g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, 0, PLATEAU_STRIP_HEIGHT);
 
   for (guint i = 0; i < strips->len; i++)
     plateau_latex_add_figure (self, strips->pdata[i]);

@@ -161,7 +161,10 @@ plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
                   : width > 0 && !is_text
                       ? G_MAXDOUBLE
                       : PICTURE_SHARE * self->slide.y / (is_text ? 1 : CUT_SCALE);
-  g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, height);
+  /* The stripes of a table of locks run through its head. */
+  double head = block->style == PLATEAU_STYLE_LOCKS ? 0 : figure->frozen_height;
+  g_autoptr (GPtrArray) strips = plateau_figure_cut_strips (figure, head, height);
+  int header = head > 0 && strips->len > 1 ? self->slices->len + 1 : 0;
 
   for (guint i = 0; i < strips->len && figure->height > 0; i++)
     if (is_text)
@@ -169,6 +172,12 @@ plateau_slice_drawing (PlateauSlicer *self, const PlateauBlock *block)
                           i == 0 ? PLATEAU_BLOCK_GAP / 2.0 : 0)
           ->scale = text_scale;
     else
-      add_picture (self, plateau_figure_ref (strips->pdata[i]), i == 0 ? PLATEAU_BLOCK_GAP : 0)
-          ->is_graph = TRUE;
+      {
+        PlateauSlice *slice = add_picture (self, plateau_figure_ref (strips->pdata[i]),
+                                           i == 0 ? PLATEAU_BLOCK_GAP : 0);
+
+        slice->is_graph = TRUE;
+        slice->keep = header > 0 && i == 0;
+        slice->header = i > 0 ? header : 0;
+      }
 }

@@ -11,11 +11,16 @@
 #define MAX_UNBROKEN_ROWS 6
 #define UNWRAPPED 100000
 
+/* On a slide, a narrow table of this many rows stands in two halves, side by side. */
+#define MIN_FOLDED_ROWS 11
+#define MAX_FOLDED_ROWS 24
+#define FOLD_GAP 20
+
 static PlateauFigure *
-row_new (const PlateauBlock *block, int row, const double *widths, double padding)
+row_new (const PlateauBlock *block, int row, gboolean is_last, const double *widths, double padding)
 {
   PlateauFigure *figure = plateau_figure_new ();
-  gboolean is_edge = row == 0 || (row + 1) * block->n_columns == (int) block->cells->len;
+  gboolean is_edge = row == 0 || is_last;
   double x = 0;
 
   for (int c = 0; c < block->n_columns; c++)
@@ -38,6 +43,18 @@ row_new (const PlateauBlock *block, int row, const double *widths, double paddin
   return figure;
 }
 
+static gboolean
+folds (const PlateauSlicer *self, const PlateauBlock *block, const double *widths, double scale)
+{
+  int n_rows = block->cells->len / block->n_columns - 1;
+  double width = 0;
+
+  for (int c = 0; c < block->n_columns; c++)
+    width += widths[c] + 2 * PADDING_X;
+  return self->slide.x > 0 && block->style == PLATEAU_STYLE_PLAIN && n_rows >= MIN_FOLDED_ROWS &&
+         n_rows <= MAX_FOLDED_ROWS && (2 * width + FOLD_GAP) * scale <= self->width;
+}
+
 void
 plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
 {
@@ -49,6 +66,7 @@ plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
                    : self->is_tight                                         ? TIGHT_PADDING_Y
                                                                             : PADDING_Y;
   int header = self->slices->len + 1;
+  int n_lines;
 
   for (int i = 0; i < n * n_rows && !plateau_progress_is_cancelled (self->progress); i++)
     {
@@ -61,13 +79,24 @@ plateau_slice_table (PlateauSlicer *self, const PlateauBlock *block)
     }
   plateau_columns_fit (widths, n, self->width / scale - 2 * PADDING_X * n, MIN_COLUMN_WIDTH);
 
-  for (int row = 0; row < n_rows && !plateau_progress_is_cancelled (self->progress); row++)
+  n_lines = folds (self, block, widths, scale) ? 1 + n_rows / 2 : n_rows;
+  for (int row = 0; row < n_lines && !plateau_progress_is_cancelled (self->progress); row++)
     {
-      PlateauSlice *slice =
-          plateau_slicer_add (self, row_new (block, row, widths, padding), row == 0 ? 8 : 0);
+      PlateauSlice *slice = plateau_slicer_add (
+          self, row_new (block, row, row == n_lines - 1, widths, padding), row == 0 ? 8 : 0);
+      int beside = row > 0 ? row + n_lines - 1 : 0;
+
+      if (n_lines < n_rows && beside < n_rows)
+        {
+          g_autoptr (PlateauFigure) other =
+              row_new (block, beside, beside == n_rows - 1, widths, padding);
+
+          plateau_figure_place (slice->figure, other, other->width + FOLD_GAP, 0);
+        }
 
       slice->scale = scale;
-      slice->keep = row < 2 || row == n_rows - 2 || n_rows <= MAX_UNBROKEN_ROWS;
+      slice->keep = row < 2 || row == n_rows - 2 || n_rows <= MAX_UNBROKEN_ROWS ||
+                    (n_lines < n_rows && row < n_lines - 1);
       slice->header = row > 0 ? header : 0;
     }
 }

@@ -18,8 +18,22 @@ compare_stretches (gconstpointer a, gconstpointer b)
   return (difference > 0) - (difference < 0);
 }
 
+/* A target is one thing, like a row of two lines, unless it is higher than @most. */
+static gboolean
+parts_a_target (const PlateauFigure *figure, double y, double most)
+{
+  for (guint i = 0; i < figure->targets->len; i++)
+    {
+      PlateauRect box = g_array_index (figure->targets, PlateauTarget, i).box;
+
+      if (box.height <= most && y > box.y + TOLERANCE && y < box.y + box.height - TOLERANCE)
+        return TRUE;
+    }
+  return FALSE;
+}
+
 static GArray *
-list_blanks (const PlateauFigure *figure)
+list_blanks (const PlateauFigure *figure, double height)
 {
   g_autoptr (GArray) drawn = g_array_new (FALSE, FALSE, sizeof (Stretch));
   GArray *blanks = g_array_new (FALSE, FALSE, sizeof (Stretch));
@@ -36,7 +50,8 @@ list_blanks (const PlateauFigure *figure)
     {
       Stretch next = g_array_index (drawn, Stretch, i);
 
-      if (i > 0 && next.top > bottom)
+      if (i > 0 && next.top > bottom &&
+          !parts_a_target (figure, (bottom + next.top) / 2, height / 2))
         g_array_append_vals (blanks, &(Stretch){ bottom, next.top }, 1);
       bottom = MAX (bottom, next.bottom);
     }
@@ -45,15 +60,24 @@ list_blanks (const PlateauFigure *figure)
 
 /* Returns: (transfer full) (element-type double): where each strip starts, and the last ends */
 static GArray *
-find_edges (const PlateauFigure *figure, double height)
+find_edges (const PlateauFigure *figure, double head, double height)
 {
-  g_autoptr (GArray) blanks = list_blanks (figure);
+  g_autoptr (GArray) blanks = list_blanks (figure, height);
   const Stretch *blank = (Stretch *) blanks->data;
   GArray *edges = g_array_new (FALSE, FALSE, sizeof (double));
   double top = 0;
+  guint first = 0;
 
   g_array_append_val (edges, top);
-  for (guint best = 0; best < blanks->len && figure->height - top > height; best++)
+  if (head > 0 && figure->height > height)
+    {
+      g_array_append_val (edges, head);
+      top = head;
+      height -= head;
+    }
+  while (first < blanks->len && blank[first].top <= top)
+    first++;
+  for (guint best = first; best < blanks->len && figure->height - top > height; best++)
     {
       double widest = 0;
 
@@ -86,9 +110,9 @@ copy_shape (PlateauFigure *strip, const PlateauFigure *figure, PlateauShape shap
 }
 
 GPtrArray *
-plateau_figure_cut_strips (const PlateauFigure *figure, double height)
+plateau_figure_cut_strips (const PlateauFigure *figure, double head, double height)
 {
-  g_autoptr (GArray) cuts = find_edges (figure, height);
+  g_autoptr (GArray) cuts = find_edges (figure, head, height);
   const double *edges = (double *) cuts->data;
   GPtrArray *strips = g_ptr_array_new_with_free_func ((GDestroyNotify) plateau_figure_unref);
   guint at = 0;
@@ -104,10 +128,11 @@ plateau_figure_cut_strips (const PlateauFigure *figure, double height)
   for (guint i = 0; i < figure->shapes->len; i++)
     {
       PlateauShape shape = g_array_index (figure->shapes, PlateauShape, i);
+      double middle = shape.bounds.y + shape.bounds.height / 2;
 
-      while (at > 0 && shape.bounds.y < edges[at])
+      while (at > 0 && middle < edges[at])
         at--;
-      while (at + 1 < strips->len && shape.bounds.y >= edges[at + 1])
+      while (at + 1 < strips->len && middle >= edges[at + 1])
         at++;
       copy_shape (strips->pdata[at], figure, shape, edges[at]);
     }

@@ -5,6 +5,6 @@
 
 #include "plateau-figure.h"
 
-/* Both return a copy (transfer full). The figure has no targets. */
+/* Both return a copy (transfer full). */
 char *plateau_subscripts_in_markup (const char *markup);
 PlateauFigure *plateau_subscripts_in_figure (const PlateauFigure *figure);

@@ -150,7 +150,7 @@ plateau_survey_figure_new (const PlateauSurvey *survey, int chosen, double width
   for (int column = PLATEAU_SURVEY_OUTPUT_COLUMN; self.is_tiny && column > 0; column--)
     self.xs[column] -= self.xs[1] - 3 * MARGIN;
   self.figure->width = MAX (width, self.xs[PLATEAU_SURVEY_OUTPUT_COLUMN] - GUTTER);
-  self.figure->height = 20;
+  self.figure->height = self.figure->frozen_height = 20;
   for (int column = self.is_tiny; column < PLATEAU_SURVEY_OUTPUT_COLUMN + !self.is_narrow; column++)
     plateau_figure_add_text (self.figure, PLATEAU_FONT_SMALL, PLATEAU_INK_DIM, self.xs[column], 14,
                              0, plateau_survey_get_heading (column));
