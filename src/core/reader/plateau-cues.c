@@ -86,6 +86,8 @@ plateau_cue_starts_mention (const PlateauParser *self, const PlateauToken *token
     return self->has_steps || !plateau_cue_is_among_steps (self);
   if (plateau_match_marker (self->next_line, &mark) != NULL)
     next = plateau_tokens_skip_separators (plateau_match_marker (self->next_line, &mark));
+  else if (plateau_quotes_run (token, next))
+    return TRUE;
   return !plateau_looks_like_item (next) || !plateau_starts_step (token);
 }
 

@@ -125,6 +125,16 @@ heads_run (const PlateauToken *token)
          match_item (skip_gap (end), &phrase) != NULL && phrase.transaction == PLATEAU_NO_NUMBER;
 }
 
+/* The verb of "r1(x) reads the initial value" or "w2(x) aborts T2", which is no operation. */
+static gboolean
+is_predicate (const PlateauToken *token)
+{
+  PlateauPhrase phrase;
+
+  return plateau_parse_phrase (token, PLATEAU_NO_NUMBER, &phrase) && phrase.is_word &&
+         !phrase.has_brackets && g_str_has_suffix (token->text, "s");
+}
+
 gboolean
 plateau_starts_mention (const PlateauToken *token)
 {
@@ -132,6 +142,9 @@ plateau_starts_mention (const PlateauToken *token)
   const PlateauToken *end = match_item (token, &phrase);
   const PlateauToken *next;
 
+  if (end != NULL && phrase.first == token && phrase.flaw == PLATEAU_FLAW_NONE && !phrase.is_word &&
+      is_predicate (end))
+    return TRUE;
   if (end == NULL || starts_run (token))
     return FALSE;
   next = plateau_tokens_skip (end, ",:=-'\"");
@@ -143,6 +156,20 @@ plateau_starts_mention (const PlateauToken *token)
   return is_plain_word (next) && !plateau_token_is_glued (next) && !plateau_looks_mistyped (next) &&
          (phrase.flaw == PLATEAU_FLAW_NONE ? !plateau_token_ends_line (next + 1)
                                            : next[1].type == PLATEAU_TOKEN_WORD);
+}
+
+gboolean
+plateau_quotes_run (const PlateauToken *token, const PlateauToken *run)
+{
+  PlateauPhrase quote, other;
+
+  if (match_item (token, &quote) == NULL || quote.name == NULL || !starts_run (run))
+    return FALSE;
+  for (const PlateauToken *t = run; (t = match_item (t, &other)) != NULL; t = skip_gap (t))
+    if (other.kind == quote.kind && other.transaction == quote.transaction && other.name != NULL &&
+        g_strcmp0 (other.name->text, quote.name->text) == 0)
+      return TRUE;
+  return FALSE;
 }
 
 gboolean

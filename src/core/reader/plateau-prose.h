@@ -10,6 +10,9 @@ gboolean plateau_starts_prose (const PlateauToken *token, gint64 context);
 /* Whether the item at @token stands alone before words, as in "r1(x) is a read". */
 gboolean plateau_starts_mention (const PlateauToken *token);
 
+/* Whether a run starts at @run, and has the read, write or request at @token. */
+gboolean plateau_quotes_run (const PlateauToken *token, const PlateauToken *run);
+
 /* Whether a whole item starts at @token, and no other is mentioned on its line. */
 gboolean plateau_starts_step (const PlateauToken *token);
 
