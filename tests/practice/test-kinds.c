@@ -118,7 +118,6 @@ is_legal_in_tree (const Trial *self, const int *own)
     {
       const GArray *held = plateau_ledger_get_row (self->part->tree, node)->cells[0];
       int parent = plateau_tree_get (tree, node)->parent;
-
       gboolean is_covered = FALSE;
 
       for (guint k = 0; k < held->len; k++)

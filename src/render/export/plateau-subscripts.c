@@ -63,7 +63,6 @@ plateau_subscripts_in_figure (const PlateauFigure *figure)
   PlateauFigure *copy = plateau_figure_new ();
 
   plateau_figure_place (copy, figure, 0, 0);
-
   copy->frozen_width = figure->frozen_width;
   copy->frozen_height = figure->frozen_height;
   for (guint i = 0; i < copy->shapes->len; i++)

@@ -1,5 +1,4 @@
-/* Lock a Hierarchy: choose T2's locks beside those of others, and say who could go on after that.
- */
+/* Lock a Hierarchy: choose T2's locks beside those of others, and say who could then go on. */
 
 #include "plateau-i18n.h"
 #include "plateau-tracing.h"
