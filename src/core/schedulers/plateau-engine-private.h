@@ -84,6 +84,7 @@ struct _PlateauEngine
   int *committed;
   PlateauStamps *stamps; /* NULL but under timestamps */
   GArray *waiting;       /* of int: those with a request, the longest waiting first */
+  guint n_stuck;         /* how many of those, from the first, are known to be blocked still */
   GQueue ready;          /* those that were granted, and have yet to run */
   GArray *victims;
   GArray *waits; /* of PlateauWait; scratch */

@@ -7,7 +7,12 @@
 static void
 change (PlateauEngine *self, PlateauLockChange change)
 {
+  const PlateauSlot *slot = &self->table->slots[change.slot];
+  gboolean only_asks = slot->wanted == PLATEAU_MODE_NONE && slot->held == change.held;
+
   plateau_lock_table_change (self->table, change);
+  if (!only_asks && self->table->resources[slot->resource].queue->len > 0)
+    self->n_stuck = 0;
   g_array_append_val (self->trace->changes, change);
 }
 

@@ -65,6 +65,7 @@ forget_request (PlateauEngine *self, int transaction)
   while (g_array_index (self->waiting, int, at) != transaction)
     at--;
   g_array_remove_index (self->waiting, at);
+  self->n_stuck -= at < self->n_stuck;
   g_ptr_array_set_size (runner->request, 0);
   runner->waits = runner->is_suspect = FALSE;
 }
@@ -112,8 +113,8 @@ try_to_grant (PlateauEngine *self, int transaction)
 static gboolean
 grant_one (PlateauEngine *self)
 {
-  for (guint i = 0; i < self->waiting->len; i++)
-    if (try_to_grant (self, g_array_index (self->waiting, int, i)))
+  for (; self->n_stuck < self->waiting->len; self->n_stuck++)
+    if (try_to_grant (self, g_array_index (self->waiting, int, self->n_stuck)))
       return TRUE;
   return FALSE;
 }
