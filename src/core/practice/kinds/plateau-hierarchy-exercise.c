@@ -54,19 +54,24 @@ draw_item (const PlateauTree *tree, guint transaction, PlateauRandom *random)
 /* Nobody waits, and no operation is covered by another of its transaction. Only a write may lie
  * under an earlier read, which gives SIX. */
 static gboolean
-fits (const PlateauTree *tree, const GArray *items, const PlateauRules *rules)
+fits (const PlateauTree *tree, const GArray *items)
 {
   const PlateauItem *last = get_item (items, items->len - 1);
   int node = plateau_tree_find (tree, last->resource);
-  g_autoptr (PlateauTrace) trace = plateau_run_items (items, rules);
 
   for (const PlateauItem *other = get_item (items, 0); other < last; other++)
-    if (other->transaction == last->transaction &&
-        (is_within (tree, plateau_tree_find (tree, other->resource), node) ||
-         (is_within (tree, node, plateau_tree_find (tree, other->resource)) &&
-          (other->kind == PLATEAU_WRITE || last->kind == PLATEAU_READ))))
-      return FALSE;
-  return trace->blocked->len == 0;
+    {
+      int its_node = plateau_tree_find (tree, other->resource);
+      gboolean is_above = is_within (tree, its_node, node);
+
+      if (!is_above && !is_within (tree, node, its_node))
+        continue;
+      if (other->transaction == last->transaction
+              ? is_above || other->kind == PLATEAU_WRITE || last->kind == PLATEAU_READ
+              : other->kind == PLATEAU_WRITE || last->kind == PLATEAU_WRITE)
+        return FALSE;
+    }
+  return TRUE;
 }
 
 /* Starts afresh whenever the operations so far leave too little room. After two holders T2 could
@@ -90,7 +95,7 @@ draw_items (const PlateauExercise *self, const PlateauTree *tree, PlateauRandom 
                                     random);
 
       g_array_append_val (items, item);
-      if (!fits (tree, items, &self->rules))
+      if (!fits (tree, items))
         g_array_set_size (items, tries % (16 * n_holders) == 0 ? 0 : items->len - 1);
     }
   for (int i = 0; i < first; i++)
