@@ -12,6 +12,7 @@
 #define SOURCE_LANE 42 /* with a line for the versions that are read */
 #define PADDING 4
 #define BAND_GAP 10
+#define BRIEFEST 3   /* the wording of a wait that names nobody */
 #define MAX_LANES 16 /* a band that would have more leaves out those who only wait in it */
 
 typedef struct
@@ -242,32 +243,41 @@ add_blockers (const Drawing *self, const PlateauPause *pause, GString *names)
       }
 }
 
+static char *
+word_pause (const Drawing *self, const PlateauEvent *event, const char *names, int brevity)
+{
+  switch (brevity)
+    {
+    case 0:
+      /* Translators: %1$s is a list of transactions, and %2$s a resource */
+      return g_strdup_printf (_("waits for %1$s on %2$s"), names,
+                                 self->trace->arrivals->resources[event->resource].name);
+    case 1:
+      /* Translators: %s is a list of transactions */
+      return g_strdup_printf (_("waits for %s"), names);
+    case 2:
+      /* Translators: short for “waits for %s” */
+      return g_strdup_printf (_("for %s"), names);
+    default:
+      return g_strdup (get_word (event));
+    }
+}
+
 /* The longest of its labels that fits in @room. */
 static char *
 label_pause (const Drawing *self, const PlateauPause *pause, double room)
 {
   const PlateauEvent *event = plateau_trace_get_event (self->trace, pause->event);
   g_autoptr (GString) names = g_string_new (NULL);
-  g_autoptr (GPtrArray) labels = g_ptr_array_new_with_free_func (g_free);
 
   add_blockers (self, pause, names);
-  if (names->len == 0)
-    return g_strdup (plateau_font_measure (PLATEAU_FONT_SMALL, get_word (event)) <= room
-                         ? get_word (event)
-                         : "…");
+  for (int brevity = names->len > 0 ? 0 : BRIEFEST; brevity <= BRIEFEST; brevity++)
+    {
+      g_autofree char *label = word_pause (self, event, names->str, brevity);
 
-  /* Translators: %1$s is a list of transactions, and %2$s a resource */
-  g_ptr_array_add (labels,
-                   g_strdup_printf (_("waits for %1$s on %2$s"), names->str,
-                                       self->trace->arrivals->resources[event->resource].name));
-  /* Translators: %s is a list of transactions */
-  g_ptr_array_add (labels, g_strdup_printf (_("waits for %s"), names->str));
-  /* Translators: short for “waits for %s” */
-  g_ptr_array_add (labels, g_strdup_printf (_("for %s"), names->str));
-  g_ptr_array_add (labels, g_strdup (get_word (event)));
-  for (guint i = 0; i < labels->len; i++)
-    if (plateau_font_measure (PLATEAU_FONT_SMALL, labels->pdata[i]) <= room)
-      return g_strdup (labels->pdata[i]);
+      if (plateau_font_measure (PLATEAU_FONT_SMALL, label) <= room)
+        return g_steal_pointer (&label);
+    }
   return g_strdup ("…");
 }
 
