@@ -443,6 +443,8 @@ test_topic (gconstpointer id)
           }
         g_assert_cmpint (trial.n_refused, >, 0);
         n_others += trial.n_others;
+        if (is_kind (&trial, "hierarchy"))
+          g_assert_cmpuint (exercise->trace->blocked->len, ==, 0);
 
         for (guint i = 0; i < exercise->items->len; i++)
           n_accesses += plateau_kind_is_access (get_item (exercise->items, i)->kind);

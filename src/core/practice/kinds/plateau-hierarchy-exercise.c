@@ -63,12 +63,11 @@ fits (const PlateauTree *tree, const GArray *items)
     {
       int its_node = plateau_tree_find (tree, other->resource);
       gboolean is_above = is_within (tree, its_node, node);
+      gboolean overlaps = is_above || is_within (tree, node, its_node);
+      gboolean both_read = other->kind == PLATEAU_READ && last->kind == PLATEAU_READ;
+      gboolean gives_six = !is_above && other->kind == PLATEAU_READ && last->kind == PLATEAU_WRITE;
 
-      if (!is_above && !is_within (tree, node, its_node))
-        continue;
-      if (other->transaction == last->transaction
-              ? is_above || other->kind == PLATEAU_WRITE || last->kind == PLATEAU_READ
-              : other->kind == PLATEAU_WRITE || last->kind == PLATEAU_WRITE)
+      if (overlaps && !(other->transaction == last->transaction ? gives_six : both_read))
         return FALSE;
     }
   return TRUE;
